@@ -1,26 +1,22 @@
-// Calls HSC.CORBEL.SCHEDULE in a process of its own: call-schedule.js FUNCTIONS.js TABLE.json CALLS
+// Makes calls of the schedule functions in a process of its own: call-schedule.js FUNCTIONS.js CALL.json…
 const { readFileSync } = require("node:fs");
 const { runInThisContext } = require("node:vm");
 
-const [script, tableFile, calls] = process.argv.slice(2);
+const [script, ...callFiles] = process.argv.slice(2);
 const functions = new Map();
 globalThis.CustomFunctions = { associate: (id, call) => functions.set(id, call), Error, ErrorCode: {} };
 // As a page runs a script. A context of its own would slow every use of a global.
 runInThisContext(readFileSync(script, "utf8"), { filename: script });
 
-const schedule = functions.get("HSC_CORBEL_SCHEDULE");
-const table = JSON.parse(readFileSync(tableFile, "utf8"));
-
 async function measure() {
-  const times = [];
-  let lines;
-  while (times.length < Number(calls)) {
+  for (const file of callFiles) {
+    const { id, table } = JSON.parse(readFileSync(file, "utf8"));
     const start = performance.now();
-    lines = await schedule(table, null, null, {});
-    times.push(performance.now() - start);
+    const lines = await functions.get(id)(table, null, null, {});
+    const time = performance.now() - start;
+    const outcomes = lines.slice(1).map(([, verdict, utilisation]) => [verdict, utilisation]);
+    console.log(JSON.stringify({ time, outcomes }));
   }
-  const outcomes = lines.slice(1).map(([, verdict, utilisation]) => [verdict, utilisation]);
-  process.stdout.write(JSON.stringify({ times, outcomes }));
 }
 
 measure();

@@ -1,3 +1,5 @@
+import { dice } from "./dice";
+
 export type Design = Record<string, string | number>;
 export type Table = (string | number)[][];
 
@@ -5,13 +7,7 @@ const SEED = 20_260_101;
 
 /** Endless corbels, the same in every run, with anchors and node stirrups given. Some pass and some fail. */
 export function* corbels(): Generator<Design, never> {
-  let state = SEED;
-  // The minimal standard generator of Park and Miller.
-  const random = (): number => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-  const between = (least: number, most: number, step: number): number =>
-    least + step * Math.floor(random() * ((most - least) / step + 1));
-  const oneOf = <T>(...values: T[]): T => values[between(0, values.length - 1, 1)] as T;
-
+  const { random, between, oneOf } = dice(SEED);
   for (let number = 1; ; number++) {
     const b_c = between(350, 500, 50);
     const F_Ed = between(2000, 5000, 1) / 10;

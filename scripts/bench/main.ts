@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { hall } from "./hall";
 import { joints } from "./joints";
 import { keystroke } from "./keystroke";
 import { plates } from "./plates";
@@ -11,7 +12,7 @@ import type { Figure } from "./timing";
 
 type Part = () => Figure[] | Promise<Figure[]> | AsyncIterable<Figure>;
 
-const PARTS: Record<string, Part> = { proposals, joints, plates, project, schedule, scale, report, keystroke };
+const PARTS: Record<string, Part> = { proposals, joints, plates, project, hall, schedule, scale, report, keystroke };
 
 /** `npm run bench` runs every part; `npm run bench -- proposals` only those named. */
 async function main(names: readonly string[]): Promise<void> {

@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import type { Kind } from "../../src/design/kind";
+import { identity } from "../../src/functions/declaration";
 import type { Table } from "./corbels";
 import { site } from "./setup";
 
@@ -26,20 +28,35 @@ export function runNode(args: readonly string[], outputFile: string, exitCode = 
   return { time, megabytes: (Number(run.output[3]) * 1024) / 1e6 };
 }
 
-/** The times of successive calls of the shipped cell function in a fresh process, and what the last one gave. */
-export function callSchedule(
-  table: Table,
-  calls: number,
-  folder: string,
-): { times: number[]; outcomes: Outcome[]; megabytes: number } {
-  const [input, output] = [path.join(folder, "table.json"), path.join(folder, "answer.json")];
-  writeFileSync(input, JSON.stringify(table));
+export interface Call {
+  readonly kind: Kind;
+  readonly table: Table;
+}
+
+export interface Answered {
+  /** In ms. */
+  readonly time: number;
+  readonly outcomes: readonly Outcome[];
+}
+
+/** Successive calls of the shipped cell functions in a fresh process. */
+export function callSchedules(calls: readonly Call[], folder: string): { answers: Answered[]; megabytes: number } {
+  const inputs = calls.map(({ kind, table }, at) => {
+    const file = path.join(folder, `call-${at}.json`);
+    writeFileSync(file, JSON.stringify({ id: identity(`${kind.prefix}.SCHEDULE`).id, table }));
+    return file;
+  });
+  const output = path.join(folder, "answers.txt");
   // BENCH_PROFILE names a folder for CPU profiles.
   const profile = process.env.BENCH_PROFILE ? ["--cpu-prof", `--cpu-prof-dir=${process.env.BENCH_PROFILE}`] : [];
   const script = [path.join(__dirname, "call-schedule.js"), path.join(site(), "functions.js")];
-  const { megabytes } = runNode([...profile, ...script, input, String(calls)], output);
-  const { times, outcomes } = JSON.parse(readFileSync(output, "utf8")) as { times: number[]; outcomes: Outcome[] };
-  const checked = outcomes.filter(([verdict]) => verdict === "pass" || verdict === "fail").length;
-  if (checked !== table.length - 1) throw new Error(`Only ${checked} of ${table.length - 1} corbels were checked.`);
-  return { times, outcomes, megabytes };
+  const { megabytes } = runNode([...profile, ...script, ...inputs], output);
+  const lines = readFileSync(output, "utf8").trim().split("\n");
+  const answers = calls.map(({ table }, at) => {
+    const answer = JSON.parse(lines[at] as string) as Answered;
+    const checked = answer.outcomes.filter(([verdict]) => verdict === "pass" || verdict === "fail").length;
+    if (checked !== table.length - 1) throw new Error(`Only ${checked} of ${table.length - 1} rows were checked.`);
+    return answer;
+  });
+  return { answers, megabytes };
 }

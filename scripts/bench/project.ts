@@ -2,6 +2,7 @@ import { KINDS } from "../../src/products/kinds";
 import { NO_CONTENTS, type Contents } from "../../src/project/contents";
 import { checkProject, finished, type Project } from "../../src/project/project";
 import { corbels, tableOf, type Table } from "./corbels";
+import { take } from "./dice";
 import { counted, medianTime, ms, type Figure } from "./timing";
 
 const CONNECTIONS = 1000;
@@ -16,9 +17,8 @@ const check = (cells: Table, previous?: Project): Project =>
 
 /** What the project page waits for on opening, and after an edit. All sizing is left to proposals. */
 export function project(): Figure[] {
-  const source = corbels();
   const table = tableOf(
-    Array.from({ length: CONNECTIONS }, () => ({ ...source.next().value, d_HSC: "", n_HSC: "", A_sj_eff: "" })),
+    take(corbels(), CONNECTIONS).map((design) => ({ ...design, d_HSC: "", n_HSC: "", A_sj_eff: "" })),
   );
   const start = performance.now();
   let previous = check(table);

@@ -2,6 +2,7 @@ import { statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { corbels, tableOf } from "./corbels";
+import { take } from "./dice";
 import { runNode, type Cost } from "./processes";
 import { inScratchFolder } from "./setup";
 import { ms, times, type Figure } from "./timing";
@@ -14,8 +15,7 @@ export function report(): Promise<Figure[]> {
   return inScratchFolder((folder) => {
     createRequire(path.join(__dirname, "run.js"))("../library").bundleLibrary(folder);
     const measure = (connections: number): Cost & { bytes: number } => {
-      const source = corbels();
-      const table = tableOf(Array.from({ length: connections }, () => source.next().value));
+      const table = tableOf(take(corbels(), connections));
       const [input, pdf] = [path.join(folder, `${connections}.csv`), path.join(folder, `${connections}.pdf`)];
       writeFileSync(input, table.map((row) => `${row.join(",")}\n`).join(""));
       const args = [path.join(folder, "cli.mjs"), "check", input, "--kind", "corbel", "--pdf", pdf];

@@ -1,16 +1,18 @@
 import { createReadStream, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { corbel } from "../../src/products/hsc/corbel";
 import { corbels, tableOf, type Table } from "./corbels";
-import { callSchedule, runNode, type Cost } from "./processes";
+import { take } from "./dice";
+import { callSchedules, runNode, type Answered, type Cost } from "./processes";
 import { inScratchFolder, ROWS } from "./setup";
 import { counted, ms, times, type Figure } from "./timing";
 
 const SOME_FAIL = 1;
 
 function cellFunction(table: Table, folder: string): Cost {
-  const call = callSchedule(table, 1, folder);
-  return { time: call.times[0] as number, megabytes: call.megabytes };
+  const { answers, megabytes } = callSchedules([{ kind: corbel, table }], folder);
+  return { time: (answers[0] as Answered).time, megabytes };
 }
 
 /** The file can be too large for one string. */
@@ -35,8 +37,7 @@ async function commandLine(table: Table, folder: string): Promise<Cost> {
 }
 
 export async function* scale(): AsyncGenerator<Figure> {
-  const source = corbels();
-  const table = tableOf(Array.from({ length: 10 * ROWS }, () => source.next().value));
+  const table = tableOf(take(corbels(), 10 * ROWS));
   for (const [name, measure] of Object.entries({ "Cell function": cellFunction, "Command line": commandLine })) {
     const short = await inScratchFolder((folder) => measure(table.slice(0, 1 + ROWS), folder));
     const long = await inScratchFolder((folder) => measure(table, folder));

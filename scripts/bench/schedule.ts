@@ -1,8 +1,9 @@
+import { corbel } from "../../src/products/hsc/corbel";
 import { sofficePath } from "../../test/support/tools";
 import { tableOf } from "./corbels";
 import { recalculations } from "./libreoffice";
 import { nativeSheet } from "./native-formulas";
-import { callSchedule, type Outcome } from "./processes";
+import { callSchedules, type Answered, type Outcome } from "./processes";
 import { inScratchFolder, ROWS } from "./setup";
 import { counted, median, ms, times, type Figure } from "./timing";
 
@@ -20,8 +21,14 @@ function requireAgreement(ours: readonly Outcome[], theirs: readonly Outcome[]):
 export function schedule(): Promise<Figure[]> {
   return inScratchFolder((folder) => {
     const sheet = nativeSheet(ROWS);
-    const ours = callSchedule(tableOf(sheet.designs), 1 + WARM_CALLS, folder);
-    const [first, warm] = [ours.times[0] as number, median(ours.times.slice(1))];
+    // No call meets a row again: each has other loads. The last has LibreOffice's.
+    const calls = Array.from({ length: 1 + WARM_CALLS }, (_, call) => ({
+      kind: corbel,
+      table: tableOf(sheet.designs.map((one) => ({ ...one, F_Ed: Number(one.F_Ed) - (WARM_CALLS - call) / 128 }))),
+    }));
+    const { answers } = callSchedules(calls, folder);
+    const ours = answers.at(-1) as Answered;
+    const [first, warm] = [(answers[0] as Answered).time, median(answers.slice(1).map(({ time }) => time))];
     const passing = ours.outcomes.filter(([verdict]) => verdict === "pass").length;
     const figures = [
       { what: `Schedule of ${counted(ROWS)} corbels (${counted(passing)} pass), first call`, measured: ms(first) },
@@ -36,8 +43,8 @@ export function schedule(): Promise<Figure[]> {
     return [
       ...figures,
       { what: `LibreOffice ${theirs.version}, ${formulas} formulas, equal results`, measured: ms(native) },
-      { what: "LibreOffice over our first call", measured: times(native / first) },
-      { what: "LibreOffice over our later calls", measured: times(native / warm), target: "at least 2 ×" },
+      { what: "LibreOffice over our first call", measured: times(native / first), target: "at least 1 ×" },
+      { what: "LibreOffice over our later calls", measured: times(native / warm), target: "at least 5 ×" },
     ];
   });
 }
