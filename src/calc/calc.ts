@@ -1,14 +1,21 @@
+import { bareStep } from "./bare-step";
 import { about, type Check, type Criterion, type Entry, type FieldMessage, type OpenItem, type Step } from "./entries";
-import { compiled, evaluate } from "./formula/evaluate";
-import type { Formula, Operand } from "./formula/expression";
-import { t, type Text } from "./text";
+import { compiled } from "./formula/evaluate";
+import type { Formula, FormulaTag, Operand } from "./formula/expression";
+import { Halt, noValue } from "./halt";
+import type { Text } from "./text";
 import type { Quantity, Unit } from "./units";
 
-export type FormulaTag = (parts: readonly string[], ...operands: Operand[]) => Step;
+const CUT_SHORT = new Halt();
 
-/** Ends a calculation early. It is no Error, since a search throws it often and needs no stack. */
-class Halt {}
-const HALT = new Halt();
+type How = "sum" | "min" | "max";
+/** By the number of terms. */
+const COMBINATIONS: Record<How, string[][]> = { sum: [], min: [], max: [] };
+
+function combination(how: How, terms: number): string[] {
+  const between = Array<string>(terms - 1).fill(how === "sum" ? "+" : ",");
+  return how === "sum" || terms === 1 ? ["", ...between, ""] : [`${how}(`, ...between, ")"];
+}
 
 /** The record of one calculation, in the order it is printed. */
 export class Calc {
@@ -23,17 +30,29 @@ export class Calc {
 
   /** A trial ended at its last check. */
   isCutShort = false;
+  /** Those included that are not kept. */
+  checksMade = 0;
 
-  /** With a limit this is a trial: it stops at its first failure, or at a utilisation above the limit. */
-  constructor(private readonly limit?: number) {}
+  constructor(
+    /** With a limit this is a trial: it stops at its first failure, or at a utilisation above the limit. */
+    private readonly limit?: number,
+    /** If not, it keeps what a verdict needs: resistance checks, broken rules, open items and errors. */
+    readonly isRecorded = true,
+  ) {}
+
+  /** For a verdict or a value that will not be printed. */
+  static scratch(limit?: number): Calc {
+    return new Calc(limit, false);
+  }
 
   /** Runs a calculation to its end, or to where it was halted; then there is no outcome. */
   run<Outcome>(calculation: (calc: Calc) => Outcome): Outcome | undefined {
     try {
       return calculation(this);
     } catch (thrown) {
-      if (thrown === HALT) return undefined;
-      throw thrown;
+      if (!(thrown instanceof Halt)) throw thrown;
+      if (thrown.error) this.errors.push(thrown.error);
+      return undefined;
     }
   }
 
@@ -42,48 +61,37 @@ export class Calc {
   }
 
   heading(title: Text): void {
-    this.entries.push({ entry: "heading", title });
+    if (this.isRecorded) this.entries.push({ entry: "heading", title });
   }
 
   remark(text: Text): void {
-    this.entries.push({ entry: "remark", text });
+    if (this.isRecorded) this.entries.push({ entry: "remark", text });
   }
 
   /** calc.step("z", mm, clause)`0.9 * ${d}`. Numbers in the text are in N and mm. */
   step(symbol: string, unit: Unit, clause: Text): FormulaTag {
-    return (parts, ...operands) => {
-      const formula = compiled(parts);
-      return this.record(
-        symbol,
-        evaluate(formula, operands),
-        unit,
-        clause,
-        { expression: formula.expression, operands },
-        undefined,
-      );
-    };
+    return this.isRecorded ? this.recordedStep(symbol, unit, clause) : bareStep(symbol, unit);
   }
 
   /** The sum, least or largest of one or more quantities. */
-  combine(symbol: string, unit: Unit, clause: Text, how: "sum" | "min" | "max", terms: readonly Operand[]): Step {
-    const between = terms.slice(1).map(() => (how === "sum" ? "+" : ","));
-    const parts = how === "sum" || terms.length === 1 ? ["", ...between, ""] : [`${how}(`, ...between, ")"];
+  combine(symbol: string, unit: Unit, clause: Text, how: How, terms: readonly Operand[]): Quantity {
+    const parts = (COMBINATIONS[how][terms.length] ??= combination(how, terms.length));
     return this.step(symbol, unit, clause)(parts, ...terms);
   }
 
   /** A table's value, given in `unit` as printed. `source` says which row and column were read. */
-  lookup(symbol: string, unit: Unit, clause: Text, printed: number, source: Text): Step {
+  lookup(symbol: string, unit: Unit, clause: Text, printed: number, source: Text): Quantity {
     return this.record(symbol, printed * unit.factor, unit, clause, undefined, source);
   }
 
   /** A solver's result in N and mm. `method` says how it was found. */
-  solved(symbol: string, unit: Unit, clause: Text, value: number, method: Text): Step {
+  solved(symbol: string, unit: Unit, clause: Text, value: number, method: Text): Quantity {
     return this.record(symbol, value, unit, clause, undefined, method);
   }
 
   /** Gives a result key its value. A step whose symbol spells the key needs no such call. */
   publish(key: string, quantity: Quantity): void {
-    this.published.push([key, quantity]);
+    if (this.isRecorded) this.published.push([key, quantity]);
   }
 
   /** A resistance check: demand ≤ resistance. Returns whether it passes. */
@@ -107,42 +115,50 @@ export class Calc {
   }
 
   detail(rule: Text): void {
-    this.detailing.push(rule);
+    if (this.isRecorded) this.detailing.push(rule);
   }
 
   assume(reading: Text): void {
-    this.assumptions.push(reading);
+    if (this.isRecorded) this.assumptions.push(reading);
   }
 
   /** Input that turns out to be impossible. The calculation ends here. */
   invalid(field: string, problem: Text): never {
-    this.errors.push(about(field, problem));
-    throw HALT;
+    throw new Halt(about(field, problem));
   }
 
-  private record(symbol: string, value: number, unit: Unit, clause: Text, formula?: Formula, source?: Text): Step {
-    if (!Number.isFinite(value)) {
-      this.invalid(symbol, t("has no value for these inputs.", "hat für diese Eingaben keinen Wert."));
-    }
+  private recordedStep(symbol: string, unit: Unit, clause: Text): FormulaTag {
+    return (parts, ...operands) => {
+      const { value } = bareStep(symbol, unit)(parts, ...operands);
+      return this.record(symbol, value, unit, clause, { expression: compiled(parts).expression, operands });
+    };
+  }
+
+  private record(symbol: string, value: number, unit: Unit, clause: Text, formula?: Formula, source?: Text): Quantity {
+    if (!Number.isFinite(value)) throw noValue(symbol);
+    if (!this.isRecorded) return { symbol, value, unit };
     const step: Step = { entry: "step", symbol, value, unit, clause, formula, source };
     this.entries.push(step);
     return step;
   }
 
   private judge(
-    { id, name, clause, advice }: Criterion,
+    criterion: Criterion,
     type: Check["type"],
     demand: Quantity | undefined,
     relation: Check["relation"],
     resistance: Quantity | undefined,
   ): boolean {
+    this.checksMade++;
     let passes = false;
     let utilisation: number | undefined;
     if (demand && resistance) {
       passes = relation === "<" ? demand.value < resistance.value : demand.value <= resistance.value;
+      if (passes && type === "rule" && !this.isRecorded) return true;
       const share = demand.value / resistance.value;
       if (resistance.value > 0 && Number.isFinite(share)) utilisation = Math.max(0, share);
     }
+    const { id, name, clause, advice } = criterion;
     const status = passes ? "pass" : "fail";
     const check: Check = {
       entry: "check",
@@ -157,11 +173,11 @@ export class Calc {
       relation,
       utilisation,
     };
-    this.entries.push(check);
+    if (this.isRecorded) this.entries.push(check);
     this.checks.push(check);
     if (this.limit !== undefined && (!passes || (type === "resistance" && (utilisation ?? 0) > this.limit))) {
       this.isCutShort = true;
-      throw HALT;
+      throw CUT_SHORT;
     }
     return passes;
   }

@@ -1,4 +1,4 @@
-import { formatNumber, formatValue } from "./display";
+import { displayed, formatNumber, formatValue, rounded } from "./display";
 import type { Check } from "./entries";
 import { both, type Insert, type Text } from "./text";
 import { shown, type Quantity } from "./units";
@@ -13,12 +13,12 @@ const HOLDS = {
 
 /** The fewest decimals with which the printed relation is true, or undefined if the usual ones do. */
 function decimalsFor(left: Quantity, sign: keyof typeof HOLDS, right: Quantity): number | undefined {
-  const isTrue = (digits: (quantity: Quantity) => string): boolean =>
-    HOLDS[sign](Number(digits(left)), Number(digits(right)) * (right.unit.factor / left.unit.factor));
-  if (isTrue((quantity) => formatValue(quantity, "en"))) return undefined;
+  const isTrue = (number: (quantity: Quantity) => number): boolean =>
+    HOLDS[sign](number(left), number(right) * (right.unit.factor / left.unit.factor));
+  if (isTrue(displayed)) return undefined;
   const usual = Math.min(...[left, right].map((quantity) => formatValue(quantity, "en").split(".")[1]?.length ?? 0));
   for (let decimals = Math.max(usual, left.unit.decimals); decimals <= MOST_DECIMALS; decimals++)
-    if (isTrue((quantity) => shown(quantity).toFixed(decimals))) return decimals;
+    if (isTrue((quantity) => rounded(shown(quantity), decimals))) return decimals;
   return undefined;
 }
 

@@ -6,9 +6,20 @@ function localise(digits: string, lang: Lang): string {
   return lang === "de" ? digits.replace(".", ",") : digits;
 }
 
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+
+/** As `toFixed` rounds. That is slow, and needed only where the product below could be on the wrong side of a half. */
+export function rounded(value: number, decimals: number): number {
+  const scale = POWERS_OF_TEN[decimals] ?? NaN;
+  const whole = Math.round(value * scale);
+  return Math.abs(whole) < 1e12 && Math.abs(value * scale - whole) < 0.499
+    ? whole / scale
+    : Number(value.toFixed(decimals));
+}
+
 /** Rounds for display and drops trailing zeros. Thousands are never grouped: a group mark reads two ways. */
 export function formatNumber(value: number, lang: Lang, decimals = 6): string {
-  return Number.isInteger(value) ? String(value) : localise(String(Number(value.toFixed(decimals))), lang);
+  return Number.isInteger(value) ? String(value) : localise(String(rounded(value, decimals)), lang);
 }
 
 /** The unit's decimals, or more where that leaves too few digits to follow with a pocket calculator. */
@@ -18,8 +29,13 @@ export function decimalsOf(quantity: Quantity): number {
   return Math.min(6, Math.max(quantity.unit.decimals, 2 - Math.floor(Math.log10(size))));
 }
 
+/** The number that is displayed. */
+export function displayed(quantity: Quantity): number {
+  return rounded(shown(quantity), "origin" in quantity ? 6 : decimalsOf(quantity));
+}
+
 export function formatValue(quantity: Quantity, lang: Lang): string {
-  return formatNumber(shown(quantity), lang, "origin" in quantity ? 6 : decimalsOf(quantity));
+  return localise(String(displayed(quantity)), lang);
 }
 
 export function formatQuantity(quantity: Quantity, lang: Lang): string {

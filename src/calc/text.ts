@@ -25,8 +25,10 @@ export interface Text {
   readonly inserts: readonly Insert[];
 }
 
+const NO_INSERTS: readonly Insert[] = [];
+
 export function t(en: string, de: string, ...inserts: Insert[]): Text {
-  return { en, de, inserts };
+  return { en, de, inserts: inserts.length > 0 ? inserts : NO_INSERTS };
 }
 
 /** Text that is the same in both languages, apart from its numbers. */
@@ -58,7 +60,8 @@ export function verbatim(typed: string): Insert {
   return (_, voice) => voice?.quote?.(typed) ?? typed;
 }
 
-const QUOTATION_MARKS = new Set<string | undefined>(['"', "„"]);
+const QUOTATION_MARKS = ['"', "„"];
+const ZERO = "0".charCodeAt(0);
 
 export function say(text: Insert, lang: Lang, voice?: Voice): string {
   if (typeof text === "string") return text;
@@ -67,14 +70,17 @@ export function say(text: Insert, lang: Lang, voice?: Voice): string {
   if ("unit" in text) return formatQuantity(text, lang);
   const words = voice?.words?.(text[lang], lang) ?? text[lang];
   if (text.inserts.length === 0) return words;
-  let [said, from] = ["", 0];
+  // Joined, the pieces become one plain string, which a schedule keeps at a fraction of the cost.
+  const pieces: string[] = [];
+  let from = 0;
   for (let open = words.indexOf("{"); open >= 0; open = words.indexOf("{", from)) {
-    const insert = text.inserts[Number(words[open + 1])] ?? "";
-    const isQuoted = typeof insert === "string" && QUOTATION_MARKS.has(words[open - 1]);
-    said += words.slice(from, open) + say(isQuoted ? verbatim(insert) : insert, lang, voice);
+    const insert = text.inserts[words.charCodeAt(open + 1) - ZERO] ?? "";
+    const isQuoted = typeof insert === "string" && open > 0 && QUOTATION_MARKS.includes(words.charAt(open - 1));
+    pieces.push(words.slice(from, open), say(isQuoted ? verbatim(insert) : insert, lang, voice));
     from = open + "{0}".length;
   }
-  return said + words.slice(from);
+  pieces.push(words.slice(from));
+  return pieces.join("");
 }
 
 /** No text holds it: Unicode keeps it for a program's inner use. */

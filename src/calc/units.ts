@@ -39,6 +39,10 @@ export function constant(symbol: string, shown: number, unit: Unit = ratio): Qua
   return { symbol, value: shown * unit.factor, unit };
 }
 
+export function withValue({ symbol, unit }: Quantity, value: number): Quantity {
+  return { symbol, value, unit };
+}
+
 /** The value in the unit that the user sees. */
 export function shown(quantity: Quantity): number {
   return quantity.value / quantity.unit.factor;

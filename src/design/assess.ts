@@ -1,24 +1,16 @@
 import { Calc } from "../calc/calc";
-import type { Check } from "../calc/entries";
 import { t } from "../calc/text";
 import { constant } from "../calc/units";
 import { inputOf, readPairs, reject, type AnyInput, type Reading } from "../input/reading";
 import type { ReadOptions } from "../input/values";
+import { closestCandidate, type Closest } from "./closest";
 import type { Candidate, Kind } from "./kind";
 import { questionLoads } from "./loads";
-import { Result, type Alternative, type Proposal } from "./result";
-import {
-  bestCandidate,
-  blankSizing,
-  closestCandidate,
-  forBlankFields,
-  limitOf,
-  meetsLoad,
-  passingCandidates,
-  sized,
-  type Cases,
-} from "./search";
-import { finished, mapped, type Steps } from "./steps";
+import { Result, type Alternative, type Proposal, type Run } from "./result";
+import { bestCandidate, passingCandidates } from "./search";
+import { blankSizing, forBlankFields, limitOf, meetsLoad, sized, type Cases } from "./sizing";
+import { finished, type Steps } from "./steps";
+import { Trials } from "./trials";
 import { blockersOnly } from "./unsized";
 
 const ALTERNATIVES_SHOWN = 5;
@@ -28,6 +20,7 @@ interface Problem {
   readonly kind: Kind;
   readonly readings: readonly Reading[];
   readonly cases: Cases;
+  readonly isRecorded: boolean;
 }
 
 /** A layout that passes is still no proposal above the user's limit. */
@@ -48,12 +41,16 @@ function holdToLimit(calc: Calc, limit: number): void {
   calc.rule(criterion, constant("η", worst.utilisation ?? 0), "≤", constant("η_max", limit));
 }
 
-function* resultsOf({ kind, readings, cases }: Problem, candidate?: Candidate, proposal?: Proposal): Steps<Result[]> {
-  const runs = yield* mapped(cases, (given, index) => {
-    const [calc, input] = [new Calc(), candidate ? sized(kind, given, candidate) : given];
+function* resultsOf(problem: Problem, candidate?: Candidate, proposal?: Proposal): Steps<Result[]> {
+  const { kind, readings, cases, isRecorded } = problem;
+  const runs: Run[] = [];
+  for (const given of cases) {
+    if (runs.length > 0) yield;
+    const calc = new Calc(undefined, isRecorded);
+    const input = candidate ? sized(kind, given, candidate.values) : given;
     const outcome = calc.run(() => kind.calculate(calc, input));
-    return { reading: readings[index] as Reading, given, input, calc, outcome, cases };
-  });
+    runs.push({ reading: readings[runs.length] as Reading, given, input, calc, outcome, cases });
+  }
   if (proposal?.found !== false) return runs.map((run) => new Result(kind, run, proposal));
 
   const isUnsized = runs.some(({ calc }) => !calc.passes && !meetsLoad(kind, calc));
@@ -83,47 +80,53 @@ function* complete(problem: Problem): Steps<Result[]> {
     const results = yield* resultsOf(problem, candidate);
     if (results.every((result) => result.verdict === "pass")) return results;
     first ??= results;
+    yield;
   }
   return first ?? [];
 }
 
-function* propose(problem: Problem): Steps<Result[]> {
+/** `best` is absent where nothing passes. Then this candidate is the closest. */
+function* proposed(
+  problem: Problem,
+  { candidate, rulesInTheWay }: Closest,
+  best: Candidate | undefined,
+): Steps<Result[]> {
+  const results: Result[] = yield* resultsOf(problem, candidate, {
+    candidate: forBlankFields(candidate, problem.cases),
+    found: best !== undefined,
+    rulesInTheWay,
+    alternatives: () => (best ? alternativesTo(problem, best) : []),
+    remedies: () => (results[0] as Result).remedies(),
+  });
+  return results;
+}
+
+/** The best, and after it the best of other families. */
+function alternativesTo(problem: Problem, best: Candidate): Alternative[] {
   const { kind, cases } = problem;
-  const limit = limitOf(kind, cases);
-  const best = yield* bestCandidate(kind, cases, limit);
-
-  function* resultsFor(candidate: Candidate, found: boolean, rulesInTheWay: readonly Check[] = []): Steps<Result[]> {
-    const results: Result[] = yield* resultsOf(problem, candidate, {
-      candidate: forBlankFields(candidate, cases),
-      found,
-      rulesInTheWay,
-      alternatives,
-      remedies: () => (results[0] as Result).remedies(),
-    });
-    return results;
-  }
-
   function alternativeOf(candidate: Candidate): Alternative {
-    const results = finished(resultsFor(candidate, true));
+    const results = finished(proposed(problem, { candidate, rulesInTheWay: [] }, best));
     return {
       candidate: forBlankFields(candidate, cases),
       result: results.reduce((a, b) => ((b.utilisation ?? 0) > (a.utilisation ?? 0) ? b : a)),
     };
   }
-
-  function alternatives(): Alternative[] {
-    if (!best) return [];
-    const listed = [alternativeOf(best)];
-    const isWanted = ({ family }: Candidate): boolean => listed.every(({ candidate }) => candidate.family !== family);
-    for (const candidate of passingCandidates(kind, cases, { limit, isWanted })) {
-      if (candidate && listed.push(alternativeOf(candidate)) === ALTERNATIVES_SHOWN) break;
-    }
-    return listed;
+  const [listed, trials] = [[alternativeOf(best)], new Trials(kind, cases)];
+  const isWanted = ({ family }: Candidate): boolean => listed.every(({ candidate }) => candidate.family !== family);
+  for (const candidate of passingCandidates(trials.candidates(), trials, isWanted)) {
+    if (candidate && listed.push(alternativeOf(candidate)) === ALTERNATIVES_SHOWN) break;
   }
+  return listed;
+}
 
-  if (best) return yield* resultsFor(best, true);
-  const { candidate, rulesInTheWay } = yield* closestCandidate(kind, cases, limit);
-  return yield* resultsFor(candidate, false, rulesInTheWay);
+function* propose(problem: Problem): Steps<Result[]> {
+  const trials = new Trials(problem.kind, problem.cases);
+  const best = yield* bestCandidate(trials);
+  return yield* proposed(
+    problem,
+    best ? { candidate: best, rulesInTheWay: [] } : yield* closestCandidate(trials),
+    best,
+  );
 }
 
 function solve(problem: Problem): Steps<Result[]> {
@@ -132,17 +135,31 @@ function solve(problem: Problem): Steps<Result[]> {
   return blank.every((field) => field.follows) ? complete(problem) : propose(problem);
 }
 
-/** Checks the load cases of one connection. Blank sizing fields get one proposal that serves all valid cases. */
-export function* assessment(kind: Kind, readings: readonly Reading[]): Steps<Result[]> {
-  const inputs = yield* mapped(readings, (reading) => {
+/**
+ * Checks the load cases of one connection. Blank sizing fields get one proposal that serves all valid cases.
+ * Unless `isRecorded`, the results have their checks and inputs, but no steps, values or rules for the detailer.
+ */
+export function assessment(kind: Kind, readings: readonly Reading[], isRecorded = true): Steps<Result[]> {
+  const inputs = readings.map((reading) => {
     const input = inputOf(kind.fields, reading);
     kind.validate(input, (field, problem) => reject(reading.errors, field, problem));
     questionLoads(kind, reading, input);
     return input;
   });
+  if (readings.every(({ errors }) => errors.length === 0) && readings.length > 0)
+    return solve({ kind, readings, cases: inputs as Cases, isRecorded });
+  return withInvalid(kind, readings, inputs, isRecorded);
+}
+
+function* withInvalid(
+  kind: Kind,
+  readings: readonly Reading[],
+  inputs: readonly AnyInput[],
+  isRecorded: boolean,
+): Steps<Result[]> {
   const valid = readings.filter((reading) => reading.errors.length === 0);
   const cases = inputs.filter((_, index) => readings[index]?.errors.length === 0) as Cases;
-  const results = valid.length > 0 ? yield* solve({ kind, readings: valid, cases }) : [];
+  const results = valid.length > 0 ? yield* solve({ kind, readings: valid, cases, isRecorded }) : [];
   return readings.map(
     (reading, index) => results[valid.indexOf(reading)] ?? Result.invalid(kind, reading, inputs[index] as AnyInput),
   );

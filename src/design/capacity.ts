@@ -1,10 +1,11 @@
 import { assessReading } from "./assess";
 import { shown } from "../calc/units";
 import type { Value } from "../input/fields";
+import { GivenValues } from "../input/given-values";
 import type { Reading } from "../input/reading";
 import type { Capacity, Kind } from "./kind";
 import type { Result } from "./result";
-import { fieldOf } from "./search";
+import { fieldOf } from "./sizing";
 
 /** The answer is a whole number of these steps per displayed unit, rounded down. */
 const STEPS_PER_UNIT = 1000;
@@ -33,7 +34,11 @@ export function largestLoad(kind: Kind, capacity: Capacity, reading: Reading): n
       if (without.includes(field.key)) values.delete(field);
       if (capacity.inProportion.includes(field.key)) values.set(field, ((Number(held) * value) / reference) as Value);
     }
-    return assessReading(kind, { given: values.set(load, value), errors: [...reading.errors], doubts: [] });
+    return assessReading(kind, {
+      given: GivenValues.of(values.set(load, value)),
+      errors: [...reading.errors],
+      doubts: [],
+    });
   }
 
   const least = at(1);

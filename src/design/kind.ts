@@ -91,6 +91,12 @@ interface Behaviour<Read, Sized, Outcome> {
   validate(input: Partial<Read>, reject: (field: keyof Read & string, problem: Text) => void): void;
   calculate(calc: Calc, input: Sized): Outcome;
   /**
+   * A cheap part of `calculate`, by which a search passes over candidates. It makes some of the same checks in the same
+   * order, finds none worse than that does, and reaches `sizingChecks` wherever that would. Along a series, each of its
+   * checks only gets better or only worse.
+   */
+  screen?(calc: Calc, input: Sized): void;
+  /**
    * What to try for the blank sizing fields, best first and at least one. The first that passes in every load case
    * is the proposal. Values for fields that were given are ignored.
    */
@@ -145,11 +151,12 @@ export interface Kind extends Description, Behaviour<AnyInput, AnyInput, unknown
 /** Derived values are worked out anew in each call, since they may depend on the sizing or on a remedy's change. */
 function deriving(kind: Omit<Kind, "derived">, derivations: readonly Derivation[]): Kind {
   const isUsed = (input: AnyInput): boolean => derivations.some((derivation) => isInUse(derivation, input));
-  const derived = (input: AnyInput): AnyInput => (isUsed(input) ? withDerived(derivations, input, new Calc()) : input);
+  const derived = (input: AnyInput): AnyInput =>
+    isUsed(input) ? withDerived(derivations, input, Calc.scratch()) : input;
   const all = <Cases extends readonly AnyInput[]>(cases: Cases): Cases => cases.map(derived) as unknown as Cases;
   const keys = derivations.flatMap(({ derives }) => derives);
   const results = kind.fields.filter((field): field is Field & NumberField => keys.includes(field.key));
-  const { preferredTo, levers } = kind;
+  const { screen, preferredTo, levers } = kind;
   const citedBy = (some: readonly Derivation[]): SourceDocument[] => some.flatMap(({ documents = [] }) => documents);
   return {
     ...kind,
@@ -178,6 +185,7 @@ function deriving(kind: Omit<Kind, "derived">, derivations: readonly Derivation[
         if (isInUse(derivation, given)) derivation.verify?.(calc, given, () => kind.cage([{ input, outcome }]));
       return outcome;
     },
+    screen: screen && ((calc, given) => screen(calc, isUsed(given) ? withDerived(derivations, given, calc) : given)),
     candidates: (cases) => kind.candidates(all(cases)),
     preferredTo: preferredTo && ((first, others, cases) => preferredTo(first, others, all(cases))),
     levers: levers && ((cases) => levers(all(cases))),
@@ -189,10 +197,11 @@ function deriving(kind: Omit<Kind, "derived">, derivations: readonly Derivation[
 
 export function defineKind<Specs extends FieldSpecs, Outcome>(definition: KindDefinition<Specs, Outcome>): Kind {
   const { derivations = [] } = definition;
-  const own = withKeys(definition.fields).map((field) => {
-    const derivedFrom = derivations.find(({ derives }) => derives.includes(field.key))?.sources;
-    return derivedFrom ? { ...field, derivedFrom } : field;
+  const specs = Object.entries(definition.fields).map(([key, spec]) => {
+    const derivedFrom = derivations.find(({ derives }) => derives.includes(key))?.sources;
+    return [key, derivedFrom ? { ...spec, derivedFrom } : spec];
   });
+  const own = withKeys(Object.fromEntries(specs));
   const lastSizing = own.filter((field) => field.sizing && !field.follows).at(-1)?.key;
   const groups = [
     { title: t("Project", "Projekt"), fields: withKeys(projectFields) },

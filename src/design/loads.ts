@@ -2,7 +2,7 @@ import { shown, type Quantity } from "../calc/units";
 import type { NumberField } from "../input/fields";
 import { about, tooSmall, type AnyInput, type Reading } from "../input/reading";
 import type { Kind } from "./kind";
-import { fieldOf } from "./search";
+import { fieldOf } from "./sizing";
 
 /** The size of a load in its displayed unit. Of a list, the largest. */
 function sizeOf(kind: Kind, input: AnyInput, key: string): number {

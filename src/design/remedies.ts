@@ -3,9 +3,11 @@ import { held } from "../input/reading";
 import { projectFields } from "../input/project-fields";
 import type { Changes, Kind } from "./kind";
 import { isLever, rangesOf, type Range } from "./levers";
-import { bestCandidate, blankSizing, blockerOf, fieldOf, limitOf, passingCandidates } from "./search";
-import type { Blocker, Cases } from "./search";
-import { firstFind, type Steps } from "./steps";
+import { canExist, obstacle, type Blocker } from "./obstacle";
+import { bestCandidate } from "./search";
+import { blankSizing, fieldOf, type Cases } from "./sizing";
+import type { Steps } from "./steps";
+import { Trials } from "./trials";
 
 export interface Change {
   readonly field: Field;
@@ -18,7 +20,6 @@ export interface Remedy extends Change {
   readonly changes: readonly Change[];
 }
 
-const CANNOT_EXIST: Blocker = { id: "cannot exist", depth: 0 };
 /** Between two probes, a utilisation is taken to change with a dimension's square at most. */
 const STEEPEST = 2;
 
@@ -28,26 +29,6 @@ function changed(kind: Kind, cases: Cases, changes: Readonly<Partial<Changes>>):
     value === undefined ? undefined : held(fieldOf(kind, key), value, "given"),
   ]);
   return cases.map((input) => ({ ...input, ...Object.fromEntries(values) })) as Cases;
-}
-
-function canExist(kind: Kind, cases: Cases): boolean {
-  let isPossible = true;
-  for (const input of cases) kind.validate(input, () => (isPossible = false));
-  return isPossible;
-}
-
-/** What stops the sizing that gets furthest. Nothing, if the design passes. */
-function* obstacle(kind: Kind, cases: Cases): Steps<Blocker | undefined> {
-  yield;
-  if (!canExist(kind, cases)) return CANNOT_EXIST;
-  if (blankSizing(kind, cases).length === 0) return yield* blockerOf(kind, cases, { values: {} }, 1);
-  let furthest = CANNOT_EXIST;
-  const onBlocked = (blocker: Blocker): void => {
-    const isCloser = (blocker.utilisation ?? Infinity) <= (furthest.utilisation ?? Infinity);
-    if (blocker.id === furthest.id ? isCloser : blocker.depth >= furthest.depth) furthest = blocker;
-  };
-  const passing = yield* firstFind(passingCandidates(kind, cases, { limit: limitOf(kind, cases), onBlocked }));
-  return passing ? undefined : furthest;
 }
 
 interface Probe {
@@ -100,7 +81,7 @@ function* sizedAnew(kind: Kind, cases: Cases, now: (field: Field) => Value | und
   const given = kind.fields.filter(({ key, sizing, follows }) => sizing && !follows && cases[0][key] !== undefined);
   const blanked = changed(kind, cases, Object.fromEntries(given.map(({ key }) => [key, undefined])));
   if (given.length === 0 || !canExist(kind, blanked)) return undefined;
-  const values = Object.entries((yield* bestCandidate(kind, blanked, limitOf(kind, blanked)))?.values ?? {});
+  const values = Object.entries((yield* bestCandidate(new Trials(kind, blanked)))?.values ?? {});
   const differing = values.filter(([key, value]) => !fieldOf(kind, key).follows && value !== now(fieldOf(kind, key)));
   return differing.length > 1 ? Object.fromEntries(differing) : undefined;
 }

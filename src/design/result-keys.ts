@@ -10,7 +10,12 @@ import { say, t, type Lang, type Text } from "../calc/text";
 import { shown } from "../calc/units";
 
 /** Takes one value from a result. It is absent if it was not computed. */
-export type Picker = (result: Result, lang: Lang) => Value | undefined;
+export type Picker = ((result: Result, lang: Lang) => Value | undefined) & { readonly readsSteps?: true };
+
+/** Whether the calculation must be recorded for it. */
+export const readsSteps = (pick: Picker): boolean => pick.readsSteps === true;
+
+const fromSteps = (pick: Picker): Picker => Object.assign(pick, { readsSteps: true as const });
 
 export const SUMMARY_KEYS = {
   verdict: (result) => result.verdict,
@@ -23,7 +28,7 @@ export const SUMMARY_KEYS = {
 export const GENERAL_KEYS = {
   ...SUMMARY_KEYS,
   // It costs a search, so it is given only where a formula names it.
-  remedy: (result, lang) => say(remedyMessage(result) ?? "", lang),
+  remedy: fromSteps((result, lang) => say(remedyMessage(result) ?? "", lang)),
 } satisfies Record<string, Picker>;
 
 /** Does the search that these pickers would otherwise do in one go. */
@@ -41,11 +46,11 @@ export function pickerFor(kind: Kind, typed: string): Picker | Text {
   const valueKey = Object.keys(kind.values).find(isWanted);
   const field = kind.fields.find(({ key }) => isWanted(key));
   if (valueKey) {
-    return (result) => {
+    return fromSteps((result) => {
       const quantity = result.value(valueKey);
       if (quantity) return shown(quantity);
       return field?.derivedFrom && result.usedInput(field)?.value;
-    };
+    });
   }
   if (field) return (result) => result.usedInput(field)?.value;
 

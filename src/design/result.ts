@@ -12,7 +12,7 @@ import type { Part } from "../cage/part";
 import { keyOfSymbol } from "../calc/symbols";
 import { isUnloaded } from "./loads";
 import { searchRemedies, type Remedy } from "./remedies";
-import type { Cases } from "./search";
+import type { Cases } from "./sizing";
 import { finished, type Steps } from "./steps";
 import { say, t, type Text } from "../calc/text";
 import { shown, type Quantity } from "../calc/units";
@@ -66,14 +66,17 @@ export interface Run extends Calculated<AnyInput, unknown> {
 
 const NOT_SIZED = t("not sized", "ohne Bemessung");
 
-function governingOf(checks: readonly Check[]): { governing?: Check; utilisation?: number } {
+function together<Item>(first: readonly Item[], second: readonly Item[]): readonly Item[] {
+  return first.length === 0 ? second : [...first, ...second];
+}
+
+function mostUtilised(checks: readonly Check[]): Check | undefined {
   const severity = (check: Check): number => check.utilisation ?? (check.status === "fail" ? Infinity : 0);
   let worst: Check | undefined;
   for (const check of checks) {
     if (check.type === "resistance" && (!worst || severity(check) > severity(worst))) worst = check;
   }
-  const brokenRule = checks.find((check) => check.type === "rule" && check.status === "fail");
-  return { governing: brokenRule ?? worst, utilisation: worst?.utilisation };
+  return worst;
 }
 
 /** An equation that runs for several edges states its reading each time. */
@@ -118,16 +121,18 @@ export class Result {
     const { reading, calc } = run;
     this.reading = reading;
     this.input = run.isUnsized ? run.given : run.input;
-    this.errors = [...reading.errors, ...calc.errors];
+    this.errors = together(reading.errors, calc.errors);
     const record = this.errors.length === 0 ? calc : undefined;
     this.entries = record?.entries ?? [];
     this.checks = record?.checks ?? [];
     this.record = record;
     this.doubts = reading.doubts;
-    this.openItems = [...reading.doubts, ...(record?.openItems ?? [])];
+    this.openItems = together<OpenItem>(reading.doubts, record?.openItems ?? []);
     this.open = this.openItems.map(({ message }) => message);
     this.verdict = !record ? "invalid" : record.passes ? "pass" : "fail";
-    ({ governing: this.governing, utilisation: this.utilisation } = governingOf(this.checks));
+    const worst = mostUtilised(this.checks);
+    this.governing = this.checks.find(({ type, status }) => type === "rule" && status === "fail") ?? worst;
+    this.utilisation = worst?.utilisation;
   }
 
   get documents(): readonly SourceDocument[] {

@@ -38,7 +38,7 @@ export function evaluateScalar(scalar: Scalar, args: readonly unknown[], options
   const reading = readCells(parameters, headers, args, options);
   // A lone number has no place for an open item, so a doubt refuses. Typing the unit settles it.
   reading.errors.push(...reading.doubts);
-  const calc = new Calc(Infinity);
+  const calc = Calc.scratch(Infinity);
   const value =
     reading.errors.length > 0 ? undefined : calc.run(() => scalar.evaluate(calc, inputOf(parameters, reading)));
   if (value !== undefined) return { value: typeof value === "string" ? value : shown(value) };

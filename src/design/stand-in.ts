@@ -1,6 +1,7 @@
 import type { Drawing, Shape } from "../cage/shapes";
 import { mm } from "../calc/units";
 import type { Field, Value } from "../input/fields";
+import { GivenValues } from "../input/given-values";
 import { readPairs } from "../input/reading";
 import type { ReadOptions } from "../input/values";
 import { assessReading } from "./assess";
@@ -37,7 +38,7 @@ function completed(kind: Kind, given: Values, scale: number): Result {
   };
   fill(kind.fields.filter((field) => field.required && !follows(field, given)));
   for (;;) {
-    const result = assessReading(kind, { given: new Map(values), errors: [], doubts: [] });
+    const result = assessReading(kind, { given: GivenValues.of(values), errors: [], doubts: [] });
     if (!fill(kind.fields.filter(({ key }) => result.errors.some(({ field }) => field === key)))) return result;
   }
 }
@@ -61,7 +62,7 @@ export function standInDrawing(
   entries: Readonly<Record<string, unknown>>,
   options: ReadOptions = {},
 ): Drawing {
-  const { given } = readPairs(kind.fields, Object.entries(entries), options);
+  const given = new Map(readPairs(kind.fields, Object.entries(entries), options).given);
   const result = drawable(kind, given);
   const keys = new Set(kind.fields.filter((field) => given.has(field) || follows(field, given)).map(({ key }) => key));
   const isFirm = (shape: Shape): boolean =>

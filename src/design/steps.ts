@@ -1,4 +1,7 @@
-/** Work that a caller may pause or drop after any step. A step is about one calculation of one load case. */
+/**
+ * Work that a caller may pause or drop after any step. A step is about one calculation of one load case.
+ * Declare a much-used generator at the top level or as a method: a nested one gets a new prototype each time.
+ */
 export type Steps<Outcome> = Generator<undefined, Outcome>;
 
 /** Runs pausable work to its end at once. */

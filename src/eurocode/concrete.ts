@@ -12,8 +12,10 @@ export const CONCRETE_CLASSES = [
 ] as const;
 export type ConcreteClass = (typeof CONCRETE_CLASSES)[number];
 
+const CYLINDER_STRENGTHS = new Map(CONCRETE_CLASSES.map((name) => [name, parseInt(name.slice(1), 10)]));
+
 export function cylinderStrength(concrete: ConcreteClass): number {
-  return parseInt(concrete.slice(1), 10);
+  return CYLINDER_STRENGTHS.get(concrete) as number;
 }
 
 export function cubeStrength(concrete: ConcreteClass): number {
@@ -105,7 +107,7 @@ export function checkCover(calc: Calc, c_nom: Quantity): void {
       "c_nom",
     );
   }
-  if (calc.checks.some(({ id }) => id === CONCRETE_EXPOSURE)) return;
+  if (!calc.isRecorded || calc.checks.some(({ id }) => id === CONCRETE_EXPOSURE)) return;
   calc.assume(
     t(
       "The given cover suits the exposure, the bond and the fire rating.",

@@ -133,7 +133,7 @@ export function exposureClasses<Input>(options: Options<Input>): Derivation {
       calc.heading(t("Concrete cover", "Betondeckung"));
       const bars = barsOf(input);
       const suffices = (covered: readonly CoveredBar[]): boolean =>
-        leastCover(new Calc(), environment, covered).value <= c_nom.value;
+        leastCover(Calc.scratch(), environment, covered).value <= c_nom.value;
       // The cage is costly, so it is built only where its stirrups can decide.
       const mayDecide = stirrupsUpTo && calc.passes && !suffices([{ d: constant("", stirrupsUpTo, mm) }]);
       const source = t("Thickest stirrup placed", "Dickster eingebauter Bügel");

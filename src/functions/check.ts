@@ -3,7 +3,7 @@ import type { Value } from "../input/fields";
 import type { Kind } from "../design/kind";
 import { checkReports } from "../design/report";
 import type { Result } from "../design/result";
-import { pickerFor, searchFor } from "../design/result-keys";
+import { pickerFor, readsSteps, searchFor } from "../design/result-keys";
 import type { Steps } from "../design/steps";
 import { problemMessage, verdictLine } from "../design/summary";
 import { both, say, t, type Lang } from "../calc/text";
@@ -42,11 +42,11 @@ function* check(kind: Kind, inputs: unknown, key: unknown, langArgument: unknown
   const asked = isBlankCell(langArgument) ? undefined : lang;
   const reading = readInputs(kind, inputs, asked);
   if ("refusal" in reading) return reading;
-  const result = (yield* assessment(kind, [reading]))[0] as Result;
-  if (isBlankCell(key)) return { value: spill(result, lang) };
+  if (isBlankCell(key)) return { value: spill((yield* assessment(kind, [reading]))[0] as Result, lang) };
 
   const pick = pickerFor(kind, cellText(key));
   if (typeof pick !== "function") return refuse("key", pick, asked);
+  const result = (yield* assessment(kind, [reading], readsSteps(pick)))[0] as Result;
   yield* searchFor([pick], result);
   const value = pick(result, lang);
   if (value !== undefined) return { value: [[value]] };

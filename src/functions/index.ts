@@ -1,6 +1,5 @@
 import { CellError } from "../input/values";
 import { langOf, say, type Lang } from "../calc/text";
-import { mapped, type Steps } from "../design/steps";
 import type { Answer, FunctionDeclaration, Refusal } from "./declaration";
 import { FUNCTIONS } from "./declarations";
 import { inTurns } from "./turns";
@@ -11,22 +10,19 @@ function officeLang(): Lang {
   return langOf(typeof Office === "undefined" ? undefined : Office.context?.displayLanguage);
 }
 
+const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+
 /** Excel hands over an error cell as an object, since the metadata allows errors as arguments. */
 function fromExcel(argument: unknown): unknown {
-  if (Array.isArray(argument)) return argument.map(fromExcel);
-  if (typeof argument !== "object" || argument === null) return argument;
+  if (Array.isArray(argument)) return argument.some(isObject) ? argument.map(fromExcel) : argument;
+  if (!isObject(argument)) return argument;
   const { code, basicValue } = argument as { code?: unknown; basicValue?: unknown };
   return new CellError(String(code ?? basicValue ?? "#VALUE!"));
 }
 
 /** The runtime appends an object of its own to the arguments. */
 function isInvocation(argument: unknown): boolean {
-  return (
-    typeof argument === "object" &&
-    argument !== null &&
-    !Array.isArray(argument) &&
-    !("code" in argument || "basicValue" in argument)
-  );
+  return isObject(argument) && !Array.isArray(argument) && !("code" in argument || "basicValue" in argument);
 }
 
 function excelError({ refusal, message, lang }: Refusal): CustomFunctions.Error {
@@ -44,19 +40,13 @@ function toExcel(answer: Answer): unknown {
   return answer.value;
 }
 
-function* answerInSteps(steps: NonNullable<FunctionDeclaration["steps"]>, given: unknown[]): Steps<Answer> {
-  const args: unknown[] = [];
-  for (const one of given) args.push(Array.isArray(one) ? yield* mapped(one, fromExcel) : fromExcel(one));
-  return yield* steps(...args);
-}
-
 function implementation({ call, steps }: FunctionDeclaration): (...args: unknown[]) => unknown {
   return (...args) => {
     const invocation = isInvocation(args.at(-1)) ? (args.pop() as CustomFunctions.CancelableInvocation) : undefined;
     if (!steps) return toExcel(call(...args.map(fromExcel)));
     let isCancelled = false;
     if (invocation) invocation.onCanceled = () => (isCancelled = true);
-    return inTurns(answerInSteps(steps, args), () => isCancelled).then((answer) => {
+    return inTurns(steps(...args.map(fromExcel)), () => isCancelled).then((answer) => {
       if (!answer) throw new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable);
       return toExcel(answer);
     });

@@ -1,10 +1,11 @@
 import type { Value } from "../input/fields";
 import type { Kind } from "../design/kind";
-import { pickerFor, searchFor, SUMMARY_KEYS, type Picker } from "../design/result-keys";
+import { pickerFor, readsSteps, searchFor, SUMMARY_KEYS, type Picker } from "../design/result-keys";
 import { mapped, type Steps } from "../design/steps";
-import { groupCheck } from "../project/connections";
+import { fingerprintOf, groupCheck, type Entrant } from "../project/connections";
 import { NO_CONTENTS } from "../project/contents";
 import { Homes } from "../project/homes";
+import { Memory, sizeOf } from "../calc/memory";
 import { say, t, type Lang, type Text } from "../calc/text";
 import { MOST_CELLS_OF_CALL, MOST_PACKED_COLUMNS, packedIn, unpackedRow } from "../sheets/schedule/packing";
 import { asGrid, cellText, isBlankCell, LANG, readLang, refuse } from "./arguments";
@@ -13,6 +14,9 @@ import { identity, stepwise, type Answer, type FunctionDeclaration } from "./dec
 type Column = readonly [header: string, pick: Picker];
 
 const FIRST_COLUMNS: readonly Column[] = [["item", (result) => result.text("item")], ...Object.entries(SUMMARY_KEYS)];
+
+/** Excel asks for the whole schedule again when one cell changes. This holds some 10,000 rows at least. */
+const memory = new Memory<Value[][]>(32e6, (lines) => lines.reduce((sum, line) => sum + sizeOf(line), 0));
 
 const TOO_LARGE = t(
   "Nothing is checked here: the schedule has more than {0} rows or {1} columns, or a row that cannot be read. Split it, or use the project page.",
@@ -79,19 +83,26 @@ function* checkSchedule(kind: Kind, table: unknown, keys: unknown, langArgument:
   const lines = new Array<Value[]>(grid.length - headerRow).fill(columns.map(() => ""));
   lines[0] = columns.map(([header]) => header);
   const pickers = columns.map(([, pick]) => pick);
+  const isRecorded = pickers.some(readsSteps);
   yield;
   const lastRow = source.schedule.rows.at(-1);
-  for (const { entrants, item } of homes) {
+  for (const entrants of source.schedule.groups(undefined, JSON.stringify([lang, lines[0]]))) {
+    const { item } = entrants[0];
     if (packed?.goesOnBeneath(item, entrants.at(-1)?.row === lastRow)) {
       for (const { row } of entrants) lines[row - headerRow] = unchecked(columns, item, say(GOES_ON_BENEATH, lang));
       continue;
     }
-    const { rows, results } = yield* groupCheck(entrants);
-    for (const [index, result] of results.entries()) {
-      yield* searchFor(pickers, result);
-      lines[(rows[index] as number) - headerRow] = pickers.map((pick) => pick(result, lang) ?? "");
-      yield;
+    const fingerprint = fingerprintOf(entrants);
+    let answered = memory.recall(fingerprint);
+    if (!answered) {
+      const { results } = yield* groupCheck(entrants, isRecorded);
+      if (isRecorded) for (const result of results) yield* searchFor(pickers, result);
+      answered = results.map((result) => pickers.map((pick) => pick(result, lang) ?? ""));
+      memory.keep(fingerprint, answered);
     }
+    for (let at = 0; at < entrants.length; at++)
+      lines[(entrants[at] as Entrant).row - headerRow] = answered[at] as Value[];
+    yield;
   }
   return { value: lines };
 }

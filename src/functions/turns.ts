@@ -21,11 +21,10 @@ function soon(work: () => void): void {
 function takeTurn(): void {
   const end = performance.now() + TURN_MS;
   for (let step = running.shift(); step; step = running.shift()) {
-    while (step()) {
-      if (performance.now() < end) continue;
-      running.push(step);
-      return soon(takeTurn);
-    }
+    let hasMore = step();
+    while (hasMore && performance.now() < end) hasMore = step();
+    if (hasMore) running.push(step);
+    if (running.length > 0 && performance.now() >= end) return soon(takeTurn);
   }
 }
 

@@ -150,8 +150,18 @@ export function namedOptions<const Id extends string>(names: readonly Id[]): Opt
 /** The `min` of a field that takes either sign. */
 export const ANY_SIGN = -Infinity;
 
+// prettier-ignore
+const TRAITS: readonly (keyof NumberField | keyof ChoiceField)[] = [
+  "type", "label", "symbol", "help", "aliases", "required", "sizing", "follows", "withSizing", "byCase", "steers", "isLate",
+  "ofLoad", "derivedFrom", "advanced", "default", "min", "max", "among", "stock", "derived", "zeroMatters", "plausibleFrom", "parse",
+];
+
+/** All have every trait, if undefined, and in one order: objects of few shapes are read several times faster. */
 export function withKeys(specs: FieldSpecs): Field[] {
-  return Object.entries(specs).map(([key, spec]) => ({ ...spec, key, symbol: spec.symbol ?? key }));
+  const blank = TRAITS.map((trait) => [trait, undefined]);
+  return Object.entries(specs).map(([key, spec]) =>
+    Object.fromEntries([...blank, ...Object.entries(spec), ["key", key], ["symbol", spec.symbol ?? key]]),
+  );
 }
 
 /** The sizes that a proposal may choose from. An office's choice stands here, where it can be seen. */

@@ -3,13 +3,14 @@ import { both, byReader, fieldName, t, type Text } from "../calc/text";
 import type { Unit } from "../calc/units";
 import { hasUnit } from "./confirmed";
 import type { Field, InputQuantity, Origin, Value } from "./fields";
+import { GivenValues } from "./given-values";
 import { readHeader, type Header } from "./headers";
 import { excerpt, isBlank, readValue, type ReadOptions } from "./values";
 
 /** A design's values after reading, with all that was wrong with them. */
 export interface Reading {
   /** The readable fields that were not blank. */
-  readonly given: Map<Field, Value>;
+  readonly given: GivenValues;
   readonly errors: FieldMessage[];
   /** Values that were read but may not be what was meant. They become open items. */
   readonly doubts: FieldMessage[];
@@ -54,16 +55,14 @@ function readCell(reading: Reading, header: Header & { is: "field" }, raw: unkno
   const value = problem ?? readValue(raw, field, options, scale);
   if (typeof value === "object") return reject(reading.errors, field.key, value);
 
-  const earlier = reading.given.get(field);
-  if (earlier !== undefined && earlier !== value) {
-    const values = [excerpt(earlier), excerpt(value)];
+  if (!reading.given.add(field, value)) {
+    const values = [excerpt(reading.given.get(field)), excerpt(value)];
     return reject(
       reading.errors,
       field.key,
       t("given twice, as {0} and {1}.", "doppelt angegeben: {0} und {1}.", ...values),
     );
   }
-  reading.given.set(field, value);
 
   if (hasUnit(raw, field)) (reading.withUnit ??= []).push(field.key);
   else if (field.type === "number" && value !== 0 && Math.abs(Number(value)) < (field.plausibleFrom ?? 0))
@@ -84,7 +83,7 @@ export function readCells(
   cells: readonly unknown[],
   options: ReadOptions,
 ): Reading {
-  const reading: Reading = { given: new Map(), errors: [], doubts: [] };
+  const reading: Reading = { given: new GivenValues(), errors: [], doubts: [], withUnit: undefined };
   for (let column = 0; column < headers.length; column++) {
     const header = headers[column] as Header;
     const raw = cells[column];
@@ -130,9 +129,14 @@ export function held(field: Field, value: Value, origin: Origin): Held {
 
 /** The given values over the defaults. A field in error has neither. */
 export function inputOf(fields: readonly Field[], reading: Reading): AnyInput {
-  const input = { ...digestOf(fields).defaults };
-  for (const field of digestOf(fields).yielding) if (isDerived(fields, field, reading)) input[field.key] = undefined;
-  reading.given.forEach((value, field) => (input[field.key] = held(field, value, "given")));
+  const { defaults, yielding } = digestOf(fields);
+  const input = { ...defaults };
+  for (const field of yielding) if (isDerived(fields, field, reading)) input[field.key] = undefined;
+  const { fields: given, values } = reading.given;
+  for (let at = 0; at < given.length; at++) {
+    const field = given[at] as Field;
+    input[field.key] = held(field, values[at] as Value, "given");
+  }
   for (const { field } of reading.errors) if (Object.hasOwn(input, field)) input[field] = undefined;
   return input;
 }

@@ -134,7 +134,7 @@ function readText(raw: Value, field: Field & TextField): string | Text {
 /** Reads a value that is not blank, or says what is wrong with it. `scale` comes from a unit in the header. */
 export function readValue(raw: unknown, field: Field, options: ReadOptions, scale = 1): Value | Text {
   if (typeof raw === "number" && field.type === "number") return readNumber(raw, field, options, scale);
-  if (raw instanceof CellError || (typeof raw === "string" && ERROR_TEXT.test(raw))) {
+  if (raw instanceof CellError || (typeof raw === "string" && raw.startsWith("#") && ERROR_TEXT.test(raw))) {
     if (raw instanceof CellError && raw.cause) return raw.cause;
     return t(
       "the cell holds the error {0}.",

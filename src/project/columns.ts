@@ -42,6 +42,8 @@ export class Columns {
   /** By column, for those and for the ones without a header. */
   private readonly strayChecks = new Map<number, StrayCheck>();
   private readonly headless: StrayCheck;
+  /** The number of columns up to the first without a header. */
+  private readonly headed: number;
   /** Fields under whose name an earlier table may hold something else. */
   private readonly late: number[] = [];
   /** The same of the table's other kinds. */
@@ -53,6 +55,7 @@ export class Columns {
     others: readonly Kind[],
   ) {
     this.headless = strayCheck("", kind);
+    this.headed = [...texts, ""].indexOf("");
     const isLate = (key: string | undefined): boolean => kind.fields.some((field) => field.key === key && field.isLate);
     const isForeign = (text: string): boolean =>
       others.some((other) => {
@@ -73,6 +76,10 @@ export class Columns {
       }
       return SKIPPED;
     });
+  }
+
+  private areAllHeaded(cells: readonly unknown[]): boolean {
+    return cells.length <= this.headed;
   }
 
   private keyAt(column: number): string {
@@ -107,6 +114,7 @@ export class Columns {
   /** The loads and units that no field reads, each with its header, its cell and what is wrong. */
   unused(cells: readonly unknown[], reading: () => Reading, options: ReadOptions): [string, unknown, Text][] {
     const found: [string, unknown, Text][] = [];
+    if (this.strayChecks.size === 0 && this.areAllHeaded(cells)) return found;
     cells.forEach((cell, column) => {
       const check = this.texts[column] ? this.strayChecks.get(column) : this.headless;
       const problem = check && !isBlankCell(cell, options) && check(cell, reading);
@@ -131,6 +139,7 @@ export class Columns {
     }
     if (options.isMarkGuessed) this.questionSmallLoads(reading, cells);
     for (const doubt of this.stray) if (!unused.some(([header]) => header === doubt.field)) reading.doubts.push(doubt);
+    if (this.areAllHeaded(cells)) return reading;
     for (let column = 0; column < cells.length; column++) {
       if (this.texts[column] || isBlankCell(cells[column], options)) continue;
       const problem = t(

@@ -5,10 +5,11 @@ import type { ReadOptions } from "../input/values";
 import type { Kind } from "../design/kind";
 import { resultWithoutKind } from "../design/no-kind";
 import type { Connection, Result } from "../design/result";
-import { finished, mapped, type Steps } from "../design/steps";
+import { finished, type Steps } from "../design/steps";
 import { t, type Text } from "../calc/text";
 import type { Entries } from "./contents";
 import { questionSharedCases, reconcile } from "./load-cases";
+import type { Fingerprint } from "../calc/memory";
 
 /** One design among many, with just enough read to tell which others it belongs to. */
 export interface Entrant {
@@ -22,7 +23,7 @@ export interface Entrant {
   /** As the form takes them. */
   entries(): Entries;
   /** It differs whenever `read` would, and is much cheaper. */
-  fingerprint(): string;
+  fingerprint(): Fingerprint;
 }
 
 /** The load cases of one connection. */
@@ -71,30 +72,45 @@ function worse(a: Result, b: Result): Result {
   return difference > 0 ? b : a;
 }
 
-function* connectionOf(kind: Kind | Text, readings: readonly Reading[], rows: readonly number[]): Steps<Connection> {
+function* connectionOf(
+  kind: Kind | Text,
+  readings: readonly Reading[],
+  rows: readonly number[],
+  isRecorded = true,
+): Steps<Connection> {
   if ("id" in kind && readings.length > 1) {
     reconcile(kind.fields, readings);
     questionSharedCases(readings);
   }
   const results =
-    "id" in kind ? yield* assessment(kind, readings) : readings.map((reading) => resultWithoutKind(reading, kind));
+    "id" in kind
+      ? yield* assessment(kind, readings, isRecorded)
+      : readings.map((reading) => resultWithoutKind(reading, kind));
   const connection = { rows, results, governing: results.reduce(worse) };
   if (results.length > 1) for (const result of results) result.connection = connection;
   return connection;
 }
 
-export function checkGroup(group: Group): Connection {
-  return finished(groupCheck(group));
+/** `isRecorded` is as for `assessment`. */
+export function checkGroup(group: Group, isRecorded = true): Connection {
+  return finished(groupCheck(group, isRecorded));
 }
 
 /** `checkGroup` in steps. */
-export function* groupCheck(group: Group): Steps<Connection> {
-  const readings = yield* mapped(group, (entrant) => entrant.read());
-  return yield* connectionOf(
+export function groupCheck(group: Group, isRecorded = true): Steps<Connection> {
+  return connectionOf(
     group[0].kind,
-    readings,
+    group.map((entrant) => entrant.read()),
     group.map((entrant) => entrant.row),
+    isRecorded,
   );
+}
+
+/** It differs whenever the group's results would. */
+export function fingerprintOf(group: Group): Fingerprint {
+  if (group.length === 1) return group[0].fingerprint();
+  const parts = group.map((entrant) => entrant.fingerprint());
+  return { setting: "cases", cells: parts.flatMap(({ setting, cells }) => [setting, cells.length, ...cells]) };
 }
 
 /** The results of a connection are held together, so their number must have a bound. */
@@ -119,7 +135,7 @@ function withTooManyCases(entrant: Entrant): Entrant {
     loadCase,
     read,
     entries: () => entrant.entries(),
-    fingerprint: () => `+${entrant.fingerprint()}`,
+    fingerprint: () => ({ setting: "too many", cells: [JSON.stringify(entrant.fingerprint())] }),
   };
 }
 

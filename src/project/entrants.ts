@@ -49,7 +49,7 @@ function entrantFrom(pairs: () => Pairs, row: number, options: ScheduleOptions, 
     loadCase: textIn(pairs(), "case"),
     read,
     entries: () => entriesOf(reader, pairs(), read()),
-    fingerprint: () => JSON.stringify([reader.id, pairs()]),
+    fingerprint: () => ({ setting: reader.id, cells: [JSON.stringify(pairs())] }),
   };
 }
 
@@ -74,5 +74,9 @@ export function recordEntrant(design: unknown, row: number, options: ScheduleOpt
     "eine Position besteht aus Schlüsseln und Werten, nicht aus {0}.",
     excerpt(design),
   );
-  return { ...entrantOf([], row, {}, kinds), kind, fingerprint: () => excerpt(design) };
+  return {
+    ...entrantOf([], row, {}, kinds),
+    kind,
+    fingerprint: () => ({ setting: "no record", cells: [excerpt(design)] }),
+  };
 }

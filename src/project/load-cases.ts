@@ -24,7 +24,7 @@ export function reconcile(fields: readonly Field[], all: readonly Reading[]): vo
       field.sizing || field.byCase ? [] : isDerived(fields, field, reading) ? "–" : (field.default ?? "–");
     const [value, ...others] = new Set(readings.flatMap((reading) => reading.given.get(field) ?? blankIn(reading)));
     if (others.length === 0) {
-      if (field.sizing && value !== undefined) for (const { given } of readings) given.set(field, value);
+      if (field.sizing && value !== undefined) for (const { given } of readings) given.add(field, value);
       continue;
     }
     const values = excerpt(

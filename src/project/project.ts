@@ -1,10 +1,11 @@
 import { t, type Text } from "../calc/text";
 import type { Kind } from "../design/kind";
 import type { Verdict } from "../design/result";
-import { itemKey, type Connection } from "./connections";
+import { checkGroup, fingerprintOf, itemKey, type Connection } from "./connections";
 import { placeKey, type Contents, type Place, type PrintedSheet } from "./contents";
 import { Homes, placeIn, type Home, type HomeOptions } from "./homes";
 import { findingsOf, homeText, numberIn, type Findings, type LoadCase, type Member, type SheetState } from "./member";
+import { Memory } from "../calc/memory";
 import { originOf, sheetsByOwner, sheetState, type Claimant } from "./printed";
 import { recordOf } from "./record";
 
@@ -68,8 +69,8 @@ export class Project {
     readonly problems: readonly Text[],
     /** The check sheets that belong to no connection. */
     readonly orphans: readonly PrintedSheet[],
-    /** By fingerprint, for the next check. */
-    readonly known: ReadonlyMap<string, Known>,
+    /** For the next check. */
+    readonly known: Memory<Known>,
   ) {
     this.totals = totalsOf(members);
   }
@@ -135,18 +136,19 @@ export function* checkProject(
   const homes = new Homes(contents, kinds, options);
   const claimants = identified(homes);
   const owned = sheetsByOwner(contents.checkSheets, claimants);
-  const [members, remembered]: [Member[], Map<string, Known>] = [[], new Map()];
+  const [members, remembered]: [Member[], Memory<Known>] = [[], new Memory()];
   for (const claimant of claimants) {
     const { home } = claimant;
-    const { entrants, kind, check } = home;
-    let connection: Connection | undefined;
-    const checked = (): Connection => (connection ??= check());
-    const fingerprint = entrants.map((entrant) => entrant.fingerprint()).join("\n");
-    const earlier = previous?.known.get(fingerprint);
-    const known = earlier?.kind === kind ? earlier : knownOf(home, checked());
-    remembered.set(fingerprint, known);
-
+    const { entrants, kind } = home;
     const printed = owned.get(claimant) ?? [];
+    let connection: Connection | undefined;
+    // Only the comparison with a check sheet needs the steps.
+    const checked = (): Connection => (connection ??= checkGroup(entrants, printed.length > 0));
+    const fingerprint = fingerprintOf(entrants);
+    const earlier = previous?.known.recall(fingerprint);
+    const known = earlier?.kind === kind ? earlier : knownOf(home, checked());
+    remembered.keep(fingerprint, known);
+
     const sheets = sheetState(printed, known.cases, () => (known.record ??= recordOf(checked())));
     members.push(memberOf(claimant, known, sheets, printed));
     if (connection) yield { stage: CHECKING, done: members.length, total: claimants.length };

@@ -1,5 +1,6 @@
 import { keptValue } from "../input/confirmed";
 import type { Value } from "../input/fields";
+import { GivenValues } from "../input/given-values";
 import { namesKind, readHeader } from "../input/headers";
 import { about, reject, type Reading } from "../input/reading";
 import { CellError, excerpt, isBlank, type ReadOptions } from "../input/values";
@@ -53,7 +54,7 @@ const NO_ITEM = t(
 function withFault(reading: Reading, fault: Text | undefined): Reading {
   if (!fault) return reading;
   const names = [...reading.given].filter(([{ key }]) => key === "item" || key === "case");
-  return { given: new Map(names), errors: [about("row", fault)], doubts: [] };
+  return { given: GivenValues.of(names), errors: [about("row", fault)], doubts: [] };
 }
 
 /** A table with a design in each row. Rows are counted from the table's top, from 0. */
@@ -105,11 +106,11 @@ export class Schedule {
     for (const group of this.groups(rows)) yield checkGroup(group);
   }
 
-  /** The load cases of each connection, not yet checked. */
-  *groups(rows = this.rows): Generator<Group> {
-    if (this.caseColumn >= 0) yield* groupsOf(this.entrants(rows));
+  /** The load cases of each connection, not yet checked. Their fingerprints differ from one `purpose` to another. */
+  *groups(rows = this.rows, purpose = ""): Generator<Group> {
+    if (this.caseColumn >= 0) yield* groupsOf(this.entrants(rows, purpose));
     // Without cases, no two rows are one connection, and grouping would be work for nothing.
-    else for (const entrant of this.entrants(rows)) yield [entrant];
+    else for (const entrant of this.entrants(rows, purpose)) yield [entrant];
   }
 
   /** A row as the form takes it: by key and in the usual units, with what cannot be read as it was typed. */
@@ -145,10 +146,13 @@ export class Schedule {
     let [isOther, textRows] = [false, 0];
     let unit: { readonly fault: Text; isFootnote: boolean } | undefined;
     for (let row = header.firstDesign; row < table.length; row++) {
-      const cells = table[row];
-      if (!cells?.some(holdsInput)) continue;
+      const cells = table[row] ?? [];
+      let filled = 0;
+      for (let column = 0; column < cells.length && filled <= MOST_NOTE_CELLS; column++)
+        if (holdsInput(cells[column], column)) filled++;
+      if (filled === 0) continue;
       // A footnote may start with its number.
-      const isText = !hasFigures(cells) || cells.filter(holdsInput).length <= MOST_NOTE_CELLS;
+      const isText = filled <= MOST_NOTE_CELLS || !hasFigures(cells);
       const isSearched = isText && textRows++ < MOST_TEXT_ROWS;
       if (isSearched && headsDesigns(cells, kinds)) {
         textRows--;
@@ -171,6 +175,7 @@ export class Schedule {
 
   /** An error cell is no name that rows could share. */
   private nameAt(row: number, column: number): string {
+    if (column < 0) return "";
     const cell = this.table[row]?.[column];
     return isBlankCell(cell, this.options) || cell instanceof CellError ? "" : String(cell).trim();
   }
@@ -215,17 +220,18 @@ export class Schedule {
     return { ...("entries" in typed && typed.entries), ...Object.fromEntries(unknown) };
   }
 
-  private *entrants(rows: readonly number[]): Generator<Entrant> {
+  private *entrants(rows: readonly number[], purpose: string): Generator<Entrant> {
     const { table, options, header, kindsPresent, itemColumn, caseColumn } = this;
     // What every row is read by.
-    const { decimal, zeroIsBlank, kind: fallback } = options;
+    const { faults, kind: fallback, ...notation } = options;
     const setting = digest(
-      JSON.stringify([header.texts, decimal, zeroIsBlank, fallback?.id, kindsPresent.map(({ id }) => id)]),
+      JSON.stringify([purpose, header.texts, notation, fallback?.id, kindsPresent.map(({ id }) => id)]),
     );
     for (const row of rows) {
-      const [kind, itemAbove] = [this.kindOf(row), this.orphans.get(row)];
+      const kind = this.kindOf(row);
+      const itemAbove = this.orphans.get(row);
       const columns = this.columnsOf("id" in kind ? kind : NO_KIND);
-      const fault = this.untrusted.get(row) ?? options.faults?.get(row);
+      const fault = this.untrusted.get(row) ?? faults?.get(row);
       yield {
         row,
         kind,
@@ -237,7 +243,10 @@ export class Schedule {
           return withFault(reading, fault);
         },
         entries: () => this.formEntries(row, columns),
-        fingerprint: () => setting + JSON.stringify([table[row], itemAbove, fault]),
+        fingerprint: () => ({
+          setting: (fault ?? itemAbove) ? setting + JSON.stringify([itemAbove, fault]) : setting,
+          cells: table[row] ?? [],
+        }),
       };
     }
   }

@@ -1,6 +1,6 @@
 import { joined, t, type Text } from "../calc/text";
 import type { Candidate, Kind } from "../design/kind";
-import type { Cases } from "../design/search";
+import type { Cases } from "../design/sizing";
 import type { Field } from "../input/fields";
 import { digestOf, inputOf, readPairs, type AnyInput } from "../input/reading";
 import type { Quantity } from "../calc/units";

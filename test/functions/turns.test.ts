@@ -12,7 +12,7 @@ const tableOf = (length: number, change: (row: number) => object) => {
 };
 const nextTask = () => new Promise((resolve) => setImmediate(resolve));
 
-// The clock moves only with the work: each calculation takes 10 ms.
+// The clock moves only with the work: each calculation takes 10 ms, and each screen 1 ms.
 let [now, lastPause, longest] = [0, 0, 0];
 let office: RunningOffice;
 let onPause: () => unknown;
@@ -21,8 +21,9 @@ beforeAll(async () => {
   office = await startOffice();
   Object.assign(globalThis, { CustomFunctions: office.page.CustomFunctions });
   require("../../src/functions");
-  const { calculate } = corbel;
+  const { calculate, screen } = corbel;
   corbel.calculate = (...args) => ((now += 10), calculate(...args));
+  corbel.screen = (...args) => ((now += 1), screen(...args));
   Object.defineProperty(globalThis, "performance", { value: { now: () => now } });
   (globalThis as any).MessageChannel = class {
     port1: any = { close() {} };

@@ -1,22 +1,26 @@
-import type { Expression, FunctionName, Operand, Operator } from "./expression";
+import { noValue } from "../halt";
+import type { Unit } from "../units";
+import type { Expression, FormulaTag, FunctionName, Operand, Operator } from "./expression";
 import { parseFormula } from "./parse";
 
-export interface CompiledFormula {
+interface CompiledFormula {
+  /** Those that it was first made from. */
+  readonly parts: readonly string[];
   readonly expression: Expression;
-  /** The expression in postfix order, as pairs of an instruction and its argument. */
-  readonly program: Float64Array;
+  /** Four numbers for each operation: what it is, the registers that it reads, and the one that it writes. */
+  readonly program: readonly number[];
+  readonly result: number;
 }
 
-const NUMBER = 0;
-const OPERAND = 1;
-const ADD = 2;
-const SUBTRACT = 3;
-const MULTIPLY = 4;
-const DIVIDE = 5;
-const POWER = 6;
-const MIN = 7;
-const MAX = 8;
-const APPLY = 9;
+const ADD = 0;
+const SUBTRACT = 1;
+const MULTIPLY = 2;
+const DIVIDE = 3;
+const POWER = 4;
+const MIN = 5;
+const MAX = 6;
+/** And one more for each place in `APPLIED`. */
+const APPLY = 7;
 const OPERATORS: Record<Operator, number> = { "+": ADD, "-": SUBTRACT, "*": MULTIPLY, "/": DIVIDE, "^": POWER };
 
 // A spreadsheet drops the noise beyond 15 digits before it rounds; a count must come out the same in both.
@@ -34,68 +38,93 @@ const UNARY: Record<Exclude<FunctionName, "min" | "max">, (value: number) => num
 };
 const APPLIED = Object.values(UNARY);
 
-function postfix(expression: Expression): number[] {
-  switch (expression.type) {
-    case "number":
-      return [NUMBER, expression.value];
-    case "pi":
-      return [NUMBER, Math.PI];
-    case "operand":
-      return [OPERAND, expression.index];
-    case "brackets":
-      return postfix(expression.inner);
-    case "negate":
-      return [...postfix(expression.inner), NUMBER, -1, MULTIPLY, 0];
-    case "binary":
-      return [...postfix(expression.left), ...postfix(expression.right), OPERATORS[expression.operator], 0];
-    case "call": {
-      const { name, args } = expression;
-      if (name !== "min" && name !== "max") return [...args.flatMap(postfix), APPLY, APPLIED.indexOf(UNARY[name])];
-      return args.map(postfix).reduce((left, right) => [...left, ...right, name === "min" ? MIN : MAX, 0]);
+/** A formula's operands, then its intermediate results. Evaluations never overlap, so all formulas share them. */
+const WORKING = 256;
+const registers = new Float64Array(WORKING + 2048);
+/** The numbers in all formulas, which have the registers after those. */
+const numbers: number[] = [];
+
+function holding(value: number): number {
+  if (!numbers.includes(value)) registers.set([value], WORKING + numbers.push(value) - 1);
+  return WORKING + numbers.indexOf(value);
+}
+
+function compile(parts: readonly string[]): CompiledFormula {
+  const expression = parseFormula(parts);
+  const program: number[] = [];
+  let free = parts.length - 1;
+  const operate = (operation: number, left: number, right = left): number => {
+    if (free >= WORKING) throw new Error(`Formula too long: ${parts.join("#")}`);
+    program.push(operation, left, right, free);
+    return free++;
+  };
+
+  function registerOf(node: Expression): number {
+    switch (node.type) {
+      case "number":
+        return holding(node.value);
+      case "pi":
+        return holding(Math.PI);
+      case "operand":
+        return node.index;
+      case "brackets":
+        return registerOf(node.inner);
+      case "negate":
+        return operate(MULTIPLY, registerOf(node.inner), holding(-1));
+      case "binary":
+        return operate(OPERATORS[node.operator], registerOf(node.left), registerOf(node.right));
+      case "call": {
+        const [name, args] = [node.name, node.args.map(registerOf)];
+        if (name !== "min" && name !== "max") return operate(APPLY + APPLIED.indexOf(UNARY[name]), args[0] as number);
+        return args.reduce((left, right) => operate(name === "min" ? MIN : MAX, left, right));
+      }
     }
   }
+  const result = registerOf(expression);
+  return { parts, expression, program, result };
 }
 
-/** Deeper than any formula nests. Evaluations never overlap, so one serves them all. */
-const stack = new Float64Array(64);
+/** A template's parts are the same object on every call. Parts that were put together are known by their text. */
+const [byObject, byText] = [new WeakMap<readonly string[], CompiledFormula>(), new Map<string, CompiledFormula>()];
 
-/** A flat loop over a typed stack boxes no intermediate value, as a tree of closures would. */
-export function evaluate({ program }: CompiledFormula, operands: readonly Operand[]): number {
-  let depth = 0;
-  let top = 0;
-  for (let at = 0; at < program.length; at += 2) {
-    const instruction = program[at] as number;
-    const argument = program[at + 1] as number;
-    if (instruction === OPERAND) {
-      const operand = operands[argument | 0] as Operand;
-      stack[depth++] = top;
-      top = typeof operand === "number" ? operand : operand.value;
-    } else if (instruction === NUMBER) {
-      stack[depth++] = top;
-      top = argument;
-    } else if (instruction === APPLY) top = (APPLIED[argument | 0] as (value: number) => number)(top);
-    else top = combine(instruction, stack[--depth] as number, top);
-  }
-  return top;
-}
-
-function combine(instruction: number, left: number, right: number): number {
-  if (instruction === MULTIPLY) return left * right;
-  if (instruction === DIVIDE) return left / right;
-  if (instruction === ADD) return left + right;
-  if (instruction === SUBTRACT) return left - right;
-  if (instruction === POWER) return right === 2 ? left * left : left ** right;
-  return instruction === MIN ? Math.min(left, right) : Math.max(left, right);
-}
-
-const byCallSite = new WeakMap<readonly string[], CompiledFormula>();
-
-/** A template's parts are the same object on every call, so each formula is parsed once. */
+/** Each formula is parsed once. */
 export function compiled(parts: readonly string[]): CompiledFormula {
-  let formula = byCallSite.get(parts);
-  if (!formula) {
-    const expression = parseFormula(parts);
-    byCallSite.set(parts, (formula = { expression, program: Float64Array.from(postfix(expression)) }));
-  }
+  const known = byObject.get(parts);
+  if (known) return known;
+  const text = parts.join("#");
+  const formula = byText.get(text) ?? compile(parts);
+  if (formula.parts === parts || "raw" in parts) byObject.set(parts, formula);
+  byText.set(text, formula);
   return formula;
+}
+
+/** Evaluates formulas to a quantity of one name. Its flat loop over typed registers boxes no intermediate value. */
+export function evaluator(symbol: string, unit: Unit): FormulaTag {
+  let latest: readonly string[] | undefined;
+  let program: readonly number[];
+  let result: number;
+  return (parts, ...operands) => {
+    if (parts !== latest) ({ program, result } = compiled((latest = parts)));
+    for (let at = 0; at < operands.length; at++) {
+      const operand = operands[at] as Operand;
+      registers[at] = typeof operand === "number" ? operand : operand.value;
+    }
+    for (let at = 0; at < program.length; at += 4) {
+      const operation = program[at] as number;
+      const left = registers[program[at + 1] as number] as number;
+      const right = registers[program[at + 2] as number] as number;
+      const target = program[at + 3] as number;
+      if (operation === MULTIPLY) registers[target] = left * right;
+      else if (operation === ADD) registers[target] = left + right;
+      else if (operation === SUBTRACT) registers[target] = left - right;
+      else if (operation === DIVIDE) registers[target] = left / right;
+      else if (operation === MAX) registers[target] = Math.max(left, right);
+      else if (operation === MIN) registers[target] = Math.min(left, right);
+      else if (operation === POWER) registers[target] = right === 2 ? left * left : left ** right;
+      else registers[target] = (APPLIED[operation - APPLY] as (value: number) => number)(left);
+    }
+    const value = registers[result] as number;
+    if (!Number.isFinite(value)) throw noValue(symbol);
+    return { symbol, value, unit };
+  };
 }

@@ -20,3 +20,5 @@ export interface Formula {
   readonly expression: Expression;
   readonly operands: readonly Operand[];
 }
+
+export type FormulaTag = (parts: readonly string[], ...operands: Operand[]) => Quantity;

@@ -1,7 +1,7 @@
 import type { Calc } from "../../calc/calc";
 import { both, t, type Text } from "../../calc/text";
 import type { Quantity } from "../../calc/units";
-import type { FitInput, Row } from "./fit";
+import { columnBarsOf, gapsOf, type FitInput, type Row } from "./fit";
 import { layoutName, type Layers } from "./layers";
 
 /** One figure, or each gap in turn where they differ. */
@@ -10,8 +10,8 @@ function centresOf(gaps: readonly number[], spacing: Quantity): Quantity | Text 
 }
 
 /** The column's bars are seldom evenly spaced, and the anchors fit only where they stand. */
-function detailColumnBars(calc: Calc, row: Row): void {
-  const places = row.columnBars();
+function detailColumnBars(calc: Calc, row: Row, c_nom: Quantity): void {
+  const places = columnBarsOf(row, c_nom);
   const centres = places.slice(1).map((place, index) => Math.round(place - (places[index] as number)));
   calc.detail(
     t(
@@ -29,6 +29,7 @@ export function detailAnchors(
   layers: Layers,
   row: Row,
 ): void {
+  if (!calc.isRecorded) return;
   const { anchor, rows, d_outer, s_layers } = layers;
   calc.detail(
     t(
@@ -45,12 +46,12 @@ export function detailAnchors(
       t(
         "Bars at {0} centres, the outer ones {1} from the side faces.",
         "Stäbe im Achsabstand {0}, die äußeren {1} von den Seitenflächen.",
-        centresOf(row.gaps, row.spacing),
+        centresOf(gapsOf(row), row.spacing),
         row.edge,
       ),
     );
   }
-  if (row.fits && row.passage?.inner) detailColumnBars(calc, row);
+  if (row.fits && row.passage?.inner) detailColumnBars(calc, row, input.c_nom);
   if (s_layers) calc.detail(t("Layers at {0} centres.", "Lagen im Achsabstand {0}.", s_layers));
   if (input.a_HSC && input.a_HSC.value > 0) {
     calc.detail(

@@ -3,7 +3,7 @@ import { closedStirrup, rod, type Concrete, type Steel } from "../../cage/cage";
 import { X, Z } from "../../cage/space";
 import { t, type Text } from "../../calc/text";
 import type { Quantity } from "../../calc/units";
-import type { Row } from "./fit";
+import { columnBarsOf, type Row } from "./fit";
 import { stirrupSteel } from "./stirrup-sets";
 
 type Section = Readonly<Record<"b_col" | "h_col" | "d_col" | "c_nom" | "t_j", Quantity>> & {
@@ -39,7 +39,7 @@ export function placeColumn(
   );
   const name = t("Column bar Ø{0}", "Stützenstab Ø{0}", d_col.value);
   const faces = [front - d_sj - d_col.value / 2, Math.max(rear + d_sj, ...heads) + d_col.value / 2];
-  const places = row.columnBars();
+  const places = columnBarsOf(row, c_nom);
   const side = half - c_nom.value;
   return {
     concrete: { min: [-h_col.value, -half, bottom], max: [0, half, top], cut: ["-z", "+z"] },

@@ -28,8 +28,13 @@ export interface StirrupLevels {
   readonly d_node: number;
   /** Those that keep the spacing to 100 mm. They are NODE_STIRRUP thick. */
   readonly least: readonly number[];
+}
+
+export interface ColumnStirrups {
   /** From the column's rear face to the heads. Order the bars with it. */
   readonly c_head: Quantity;
+  /** Few checks need them, so they are worked out when asked for. */
+  levels(): StirrupLevels;
 }
 
 export interface Joining {
@@ -63,12 +68,17 @@ function between(from: number, to: number, bands: readonly Band[]): number[] {
   return levels;
 }
 
-/** The node's stirrups above the anchors and between their layers, up to `most` in each place. */
-function levelsAtAnchors(bands: readonly Band[], d: number, most: number): number[] {
-  return bands.flatMap(([top], index) => {
-    const above = bands[index - 1]?.[1];
-    const held = Math.max(1, Math.min(most, Math.floor((top - (above ?? 0)) / d)));
-    return stations({ count: held, diameter: d, bundle: held }, above ?? top - held * d, 0);
+/** How many of the node's stirrups lie above the anchors, and between their layers: up to `most` in each place. */
+function countsAtAnchors(bands: readonly Band[], d: number, most: number): number[] {
+  return bands.map(([top], index) => Math.max(1, Math.min(most, Math.floor((top - bottomAbove(bands, index)) / d))));
+}
+
+const bottomAbove = (bands: readonly Band[], index: number): number => (index > 0 ? (bands[index - 1] as Band)[1] : 0);
+
+function levelsAtAnchors(bands: readonly Band[], diameter: number, counts: readonly number[]): number[] {
+  return counts.flatMap((count, index) => {
+    const from = index > 0 ? bottomAbove(bands, index) : (bands[0] as Band)[0] - count * diameter;
+    return stations({ count, diameter, bundle: count }, from, 0);
   });
 }
 
@@ -85,10 +95,13 @@ function nodeLevels(
   layers: Layers,
   { h, x_c }: Joining,
   h_a: Quantity,
-  atAnchors: readonly number[],
-): number[] {
-  const rest = node.count - atAnchors.length;
-  if (rest <= 0) return atAnchors.slice(0, node.count);
+  bands: readonly Band[],
+  most: number,
+): () => number[] {
+  const counts = countsAtAnchors(bands, node.diameter, most);
+  const atAnchors = counts.reduce((sum, one) => sum + one);
+  const rest = node.count - atAnchors;
+  if (rest <= 0) return () => levelsAtAnchors(bands, node.diameter, counts).slice(0, node.count);
   const top = layers.d_inner.value + h_a.value / 2;
   // The upper half is preferred whatever the load, so that all load cases agree.
   const set: StirrupSet = bundled({ count: rest, diameter: node.diameter }, h.value / 2 - top);
@@ -96,7 +109,7 @@ function nodeLevels(
     "n_sj,u",
     count,
     geometry,
-  )`${constant("n_sj", node.count, count)} - ${constant("", atAnchors.length, count)}`;
+  )`${constant("n_sj", node.count, count)} - ${constant("", atAnchors, count)}`;
   const needed = neededLength(calc, "sj", n, constant("Ø_sj", node.diameter, mm), set.bundle);
   const step = calc.step("l_sj", mm, assumed);
   const zone = x_c
@@ -116,7 +129,22 @@ function nodeLevels(
       bundleNote(set),
     ),
   );
-  return [...atAnchors, ...stations(set, top, gapIn(h.value / 2 - top, set))];
+  return () => [...levelsAtAnchors(bands, node.diameter, counts), ...stations(set, top, gapIn(h.value / 2 - top, set))];
+}
+
+/** The stirrups that keep the spacing to 100 mm, among those of the node. */
+function leastLevels(ofNode: readonly number[], bands: readonly Band[], h: number): number[] {
+  const first = ofNode[0] ?? (bands[0] as Band)[0] - NODE_STIRRUP / 2;
+  const lowest = ofNode.at(-1) ?? first;
+  const last = Math.max(h, (bands.at(-1) as Band)[1] + NODE_STIRRUP / 2);
+  const ends = [
+    ...(first > WIDEST_SPACING / 2 ? [0] : []),
+    ...(ofNode.length > 0 ? [] : [first]),
+    ...(last - lowest > WIDEST_SPACING / 2 ? [last] : []),
+  ];
+  const fixed = [...ends, ...ofNode].sort((a, b) => a - b);
+  const filling = fixed.slice(1).flatMap((to, index) => between(fixed[index] as number, to, bands));
+  return [...ends, ...filling].sort((a, b) => a - b);
 }
 
 /**
@@ -129,7 +157,7 @@ export function placeColumnStirrups(
   { d_sj, d_a }: Passage,
   node: Stirrups | undefined,
   at: Joining,
-): StirrupLevels {
+): ColumnStirrups {
   const { c_nom, h, isHeaded } = at;
   // The stirrups above and beneath a thin shaft still let concrete through.
   const atShaft = d_a.value < CLEAR_GAP.value ? CLEAR_GAP : d_a;
@@ -154,24 +182,11 @@ export function placeColumnStirrups(
     );
   }
   const h_a = isHeaded && !isBarred ? layers.upright : atShaft;
-  const bands = bandsOf(layers, h_a.value, d_sj.value);
-  const ofNode = node
-    ? nodeLevels(calc, node, layers, at, h_a, levelsAtAnchors(bands, node.diameter, isTight ? LARGEST_BUNDLE : 1))
-    : [];
-  const first = ofNode[0] ?? (bands[0] as Band)[0] - NODE_STIRRUP / 2;
-  const lowest = ofNode.at(-1) ?? first;
-  const last = Math.max(h.value, (bands.at(-1) as Band)[1] + NODE_STIRRUP / 2);
-  const ends = [
-    ...(first > WIDEST_SPACING / 2 ? [0] : []),
-    ...(node ? [] : [first]),
-    ...(last - lowest > WIDEST_SPACING / 2 ? [last] : []),
-  ];
-  const fixed = [...ends, ...ofNode].sort((a, b) => a - b);
-  const filling = fixed.slice(1).flatMap((to, index) => between(fixed[index] as number, to, bands));
-  return {
-    node: ofNode,
-    d_node: node?.diameter ?? NODE_STIRRUP,
-    least: [...ends, ...filling].sort((a, b) => a - b),
-    c_head,
-  };
+  const bands = isHeaded && isBarred ? bandsOf(layers, h_a.value, d_sj.value) : atCover;
+  const placeNode = node && nodeLevels(calc, node, layers, at, h_a, bands, isTight ? LARGEST_BUNDLE : 1);
+  function levels(): StirrupLevels {
+    const ofNode = placeNode?.() ?? [];
+    return { node: ofNode, d_node: node?.diameter ?? NODE_STIRRUP, least: leastLevels(ofNode, bands, h.value) };
+  }
+  return { c_head, levels };
 }

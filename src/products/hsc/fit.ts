@@ -2,7 +2,7 @@ import type { Calc } from "../../calc/calc";
 import { assumed, geometry } from "../../calc/document";
 import type { Text } from "../../calc/text";
 import { t } from "../../calc/text";
-import { constant, count, mm, type Quantity } from "../../calc/units";
+import { constant, count, mm, withValue, type Quantity } from "../../calc/units";
 import { CLEAR_GAP, type AnchorInput, type Layers } from "./layers";
 import {
   columnBarPlaces,
@@ -30,12 +30,12 @@ export interface Row {
   readonly edge: Quantity;
   /** The least of the centres. Absent for a single bar. */
   readonly spacing: Quantity | undefined;
-  /** The centres from each bar to the next. They are wider where column bars need it. */
-  readonly gaps: readonly number[];
+  readonly bars: number;
+  /** Where column bars need more than `spacing`: that many of the gaps have these centres. */
+  readonly wide: { readonly gaps: number; readonly s_2: Quantity } | undefined;
   /** Present where the anchors enter a column. */
   readonly passage?: Passage;
-  /** The distances of one face's bars from the centre line. */
-  columnBars(): number[];
+  readonly sharing?: Sharing;
   /** Present at a joint, unless the catalogue lacks the size. */
   readonly plate?: Plate;
 }
@@ -86,15 +86,16 @@ interface Across {
   readonly n: Quantity;
   readonly e_min: Quantity;
   readonly s_min: Quantity;
+  readonly fits: boolean;
 }
 
-function evenRow(fits: boolean, n: Quantity, edge: Quantity, spacing: Quantity | undefined): Row {
-  return { fits, edge, spacing, gaps: Array<number>(n.value - 1).fill(spacing?.value ?? 0), columnBars: () => [] };
+function rowOf(fits: boolean, n: Quantity, edge: Quantity, spacing: Quantity | undefined, wide?: Row["wide"]): Row {
+  return { fits, edge, spacing, bars: n.value, wide };
 }
 
 /** Bars that do not fit are shown at their least centres. */
 function crowdedRow({ b, n, s_min }: Across): Row {
-  return evenRow(false, n, constant("e", (b.value - (n.value - 1) * s_min.value) / 2, mm), s_min);
+  return rowOf(false, n, constant("e", (b.value - (n.value - 1) * s_min.value) / 2, mm), s_min);
 }
 
 /** An even share of the width for each bar gives the heads the most concrete. `fuller` gaps are at least s_2 wide. */
@@ -103,20 +104,19 @@ function spreadRow(calc: Calc, { b, n, e_min, s_min }: Across, b_a?: Quantity, s
   const edge = b_a
     ? step`max(${e_min}, min(${b} / (2 * ${n}), (${b} - ${b_a}) / 2))`
     : step`max(${e_min}, min(${b} / (2 * ${n}), (${b} - (${n} - 1) * ${s_min}) / 2))`;
-  if (n.value === 1) return evenRow(true, n, edge, undefined);
+  if (n.value === 1) return rowOf(true, n, edge, undefined);
   if (!s_2 || (b.value - 2 * edge.value) / (n.value - 1) >= s_2.value)
-    return evenRow(true, n, edge, calc.step("s", mm, geometry)`(${b} - 2 * ${edge}) / (${n} - 1)`);
+    return rowOf(true, n, edge, calc.step("s", mm, geometry)`(${b} - 2 * ${edge}) / (${n} - 1)`);
   const wide = constant("", fuller, count);
   const spacing = calc.step("s", mm, geometry)`(${b} - 2 * ${edge} - ${wide} * ${s_2}) / (${n} - 1 - ${wide})`;
-  const gaps = fullerGaps(n.value - 1, fuller).map((isFuller) => (isFuller ? s_2 : spacing).value);
-  return { ...evenRow(true, n, edge, spacing), gaps };
+  return rowOf(true, n, edge, spacing, { gaps: fuller, s_2 });
 }
 
 /** The anchors lie inside the column's corner bars and let its inner bars through. Their plates do not overlap. */
-function rowInColumn(calc: Calc, input: FitInput, layers: Layers, across: Across, column: Column, fits: boolean): Row {
+function rowInColumn(calc: Calc, input: FitInput, layers: Layers, across: Across, column: Column): Row {
   const { b, n } = across;
   const { b_col, clause } = column;
-  let { e_min, s_min } = across;
+  let { e_min, s_min, fits } = across;
   const passage = passageOf(calc, input, layers, column);
   const share = (centres: number): Sharing =>
     shareBars(passage, n.value, Math.max(s_min.value, centres), b.value, e_min.value);
@@ -138,29 +138,28 @@ function rowInColumn(calc: Calc, input: FitInput, layers: Layers, across: Across
     fits = calc.rule({ id: "fit_passage", name, clause: geometry, advice: TOO_WIDE }, needed, "≤", b);
   }
 
-  const row = fits ? spreadRow(calc, { b, n, e_min, s_min }, b_a, s_2, sharing.fuller) : crowdedRow(across);
+  const { edge, spacing, bars, wide } = fits
+    ? spreadRow(calc, { b, n, e_min, s_min, fits }, b_a, s_2, sharing.fuller)
+    : crowdedRow(across);
   if (fits && plate && D_T) {
     // Spreading the bars must not lose to rounding what was set aside for the plates.
-    const s =
-      row.spacing && s_min === D_T ? { ...row.spacing, value: Math.max(row.spacing.value, D_T.value) } : row.spacing;
-    checkPlates(calc, plate, input.plates, D_T, [s ?? [], layers.s_layers ?? []].flat());
+    const s = spacing && s_min === D_T && spacing.value < D_T.value ? withValue(spacing, D_T.value) : spacing;
+    checkPlates(calc, plate, input.plates, D_T, s, layers.s_layers);
   }
-  const columnBars = (): number[] => columnBarPlaces(passage, sharing, anchorPlaces(row), input.c_nom.value);
-  return { ...row, passage, plate, columnBars };
+  return { fits, edge, spacing, bars, wide, passage, sharing, plate };
 }
 
 /**
- * Checks that the fullest layer fits the member and the column; then spreads the bars.
+ * Checks that the fullest layer fits the member.
  * `coverTable` gives the side cover of a member that holds heads. Any other needs only the cover of its stirrups.
  */
-export function fitAcross(
+export function fitWidth(
   calc: Calc,
   input: FitInput,
   layers: Layers,
   b: Quantity,
   coverTable: Text | undefined,
-  column?: Column,
-): Row {
+): Across {
   const { c_nom, d_HSC } = input;
   const { d_sw, rows } = layers;
   const n = rows.length === 1 ? input.n_HSC : constant("n_1", rows[0], count);
@@ -172,13 +171,37 @@ export function fitAcross(
   const b_req = calc.step("b_req", mm, geometry)`2 * ${e_min} + (${n} - 1) * ${s_min}`;
   const name = t("Side cover and bar spacing", "Seitliche Deckung und Stababstand");
   const fits = calc.rule({ id: "fit", name, clause: coverTable ?? geometry, advice: TOO_WIDE }, b_req, "≤", b);
-  const across = { b, n, e_min, s_min };
-  if (column) return rowInColumn(calc, input, layers, across, column, fits);
-  return fits ? spreadRow(calc, across) : crowdedRow(across);
+  return { b, n, e_min, s_min, fits };
+}
+
+/** `fitWidth`, and the same in the column; then it spreads the bars. */
+export function fitAcross(
+  calc: Calc,
+  input: FitInput,
+  layers: Layers,
+  b: Quantity,
+  coverTable: Text | undefined,
+  column?: Column,
+): Row {
+  const across = fitWidth(calc, input, layers, b, coverTable);
+  if (column) return rowInColumn(calc, input, layers, across, column);
+  return across.fits ? spreadRow(calc, across) : crowdedRow(across);
+}
+
+/** The centres from each bar to the next. */
+export function gapsOf({ bars, spacing, wide }: Row): number[] {
+  return fullerGaps(bars - 1, wide?.gaps ?? 0).map((isFuller) => (isFuller ? wide?.s_2 : spacing)?.value ?? 0);
+}
+
+/** The distances of one column face's bars from the centre line. */
+export function columnBarsOf(row: Row, c_nom: Quantity): number[] {
+  const { passage, sharing } = row;
+  return passage && sharing ? columnBarPlaces(passage, sharing, anchorPlaces(row), c_nom.value) : [];
 }
 
 /** A layer's distances from the centre line. One with a bar less leaves out the middle one, so that all lie in line. */
-export function anchorPlaces({ gaps }: Row, bars = gaps.length + 1): number[] {
+export function anchorPlaces(row: Row, bars = row.bars): number[] {
+  const gaps = gapsOf(row);
   const places = [-gaps.reduce((sum, gap) => sum + gap, 0) / 2];
   for (const gap of gaps) places.push((places.at(-1) as number) + gap);
   places.splice(Math.floor(places.length / 2), places.length - bars);

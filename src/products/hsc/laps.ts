@@ -44,7 +44,7 @@ function lapPitch(calc: Calc, symbol: string, bars: number, d_HSC: Quantity): Qu
 function lapSide({ d_HSC, c_nom }: AnchorInput, { layers, row }: LapRoom): Touching {
   const { edge, spacing } = row;
   const allows = (side: Touching): boolean =>
-    !spacing || lapPitch(new Calc(), "", BARS_BETWEEN[side][0], d_HSC).value <= spacing.value;
+    !spacing || lapPitch(Calc.scratch(), "", BARS_BETWEEN[side][0], d_HSC).value <= spacing.value;
   if (spacing && allows("inwards")) return "inwards";
   const hasEdge = c_nom.value + layers.d_sw.value + 1.5 * d_HSC.value <= edge.value;
   return hasEdge && allows("one-side") ? "one-side" : "stacked";
@@ -57,10 +57,10 @@ export function withLapDistance<Input extends LapInput>(
   place: (calc: Calc, input: Input) => LapRoom,
 ): Input {
   if (input.no_lap || input.s_layers || input.layers.value === 1) return input;
-  const room = new Calc().run((scratch) => place(scratch, input));
+  const room = Calc.scratch().run((scratch) => place(scratch, input));
   if (!room?.layers.s_layers) return input;
   const bars = BARS_BETWEEN[lapSide(input, room)][1];
-  if (lapPitch(new Calc(), "", bars, input.d_HSC).value <= room.layers.s_layers.value) return input;
+  if (lapPitch(Calc.scratch(), "", bars, input.d_HSC).value <= room.layers.s_layers.value) return input;
   calc.heading(t("Distance between lapped layers", "Abstand gestoßener Lagen"));
   return { ...input, s_layers: lapPitch(calc, "s_layers", bars, input.d_HSC) };
 }

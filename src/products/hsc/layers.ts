@@ -119,9 +119,7 @@ export function placeLayers(calc: Calc, input: AnchorInput, isScrewed: boolean, 
   if (rows.length > 1) {
     s_layers = layerSpacing(calc, input, upright, e_HSC);
     const centroid = rows.reduce((sum, bars, layer) => sum + bars * layer, 0) / n_HSC.value;
-    const source = t(
-      "Centroid of {0} bars, in layer distances",
-      "Schwerpunkt von {0} Stäben, in Lagenabständen",
+    const source = t("Centroid of {0} bars, in layer distances", "Schwerpunkt von {0} Stäben, in Lagenabständen", () =>
       rows.join(" + "),
     );
     offset = calc.step("Δd_1", mm, geometry)`${calc.solved("ξ", ratio, geometry, centroid, source)} * ${s_layers}`;

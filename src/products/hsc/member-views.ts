@@ -4,7 +4,7 @@ import type { Cage } from "../../cage/cage";
 import { X } from "../../cage/space";
 import { dimension, type Shape } from "../../cage/shapes";
 import { constant, mm, type Quantity } from "../../calc/units";
-import { anchorPlaces, type Row } from "./fit";
+import { anchorPlaces, gapsOf, type Row } from "./fit";
 import { providedLap } from "./laps";
 import type { Layers } from "./layers";
 
@@ -43,8 +43,8 @@ export function spacingDimensions(row: Row, b: Quantity, z: number, side: "above
   const places = anchorPlaces(row);
   const between = (symbol: string, from: number, to: number): Shape =>
     dimension(constant(symbol, to - from, mm), [from, z], [to, z], side, "n_HSC");
-  const gaps = row.gaps.flatMap((gap, index) =>
-    row.gaps.lastIndexOf(gap) === index
+  const gaps = gapsOf(row).flatMap((gap, index, all) =>
+    all.lastIndexOf(gap) === index
       ? [between(gap === row.spacing?.value ? "s" : "s_2", places[index] as number, places[index + 1] as number)]
       : [],
   );

@@ -1,6 +1,6 @@
 import { Calc } from "../../calc/calc";
 import { t } from "../../calc/text";
-import { constant, kN, mm, mm2, percent, ratio, type Quantity } from "../../calc/units";
+import { constant, kN, mm, mm2, percent, ratio, withValue, type Quantity } from "../../calc/units";
 import { gamma_c } from "../../eurocode/standard";
 import { barArea, stirrupSize, type Stirrups } from "../../eurocode/steel";
 import { approval } from "./documents";
@@ -241,16 +241,16 @@ export function nodeStirrupProposer(
   member: Member,
   { f_ck, f_yd }: Materials,
 ): (A_s: number) => number {
-  const concrete = new Calc().run((calc) => nodeConcrete(calc, input, member, f_ck));
+  const concrete = Calc.scratch().run((calc) => nodeConcrete(calc, input, member, f_ck));
   if (!concrete) return () => 0;
   // Given anchors are held to no reserve, and nor are the stirrups that follow from them.
   const limit = input.d_HSC && input.n_HSC ? 1 : (input.utilisation_max?.value ?? 1);
-  const most = limit < 1 ? (new Calc().run((calc) => nodeLimit(calc, input, concrete, f_ck))?.value ?? 0) : 0;
+  const most = limit < 1 ? (Calc.scratch().run((calc) => nodeLimit(calc, input, concrete, f_ck))?.value ?? 0) : 0;
+  const calc = Calc.scratch();
   return (A_s) => {
-    const calc = new Calc();
     const V_jh = nodeShear(calc, constant("A_s", A_s, mm2), f_yd, input.V_col);
     // Stirrups give no reserve beyond eq. (7).
-    const wanted = { ...V_jh, value: Math.max(V_jh.value, Math.min(V_jh.value / limit, most)) };
+    const wanted = withValue(V_jh, Math.max(V_jh.value, Math.min(V_jh.value / limit, most)));
     const area = Math.ceil(nodeStirrupArea(calc, wanted, concrete.V_j_cd, f_yd).value);
     const perStirrup = 2 * barArea(nodeStirrupSize(area, member));
     return Math.floor(Math.ceil(area / perStirrup) * perStirrup);

@@ -30,7 +30,7 @@ export interface Passage extends Column {
 }
 
 export function passageOf(calc: Calc, { c_nom, d_HSC }: AnchorInput, layers: Layers, column: Column): Passage {
-  const { d_col, bars_col, clause } = column;
+  const { b_col, d_col, bars_col, clause } = column;
   const source = t("Thickest stirrup in the column", "Dickster Bügel in der Stütze");
   const d_sj = calc.lookup("d_sj", mm, assumed, column.d_sj.value, source);
   calc.assume(
@@ -48,10 +48,10 @@ export function passageOf(calc: Calc, { c_nom, d_HSC }: AnchorInput, layers: Lay
     mm,
     clause,
   )`${c_nom} + ${d_sj} + max((1 + ${ribs}) * ${d_col} + ${d_a}, ${layers.across}) / 2`;
-  if (bars_col.value <= 2) return { ...column, d_sj, d_a, e_col };
+  if (bars_col.value <= 2) return { b_col, bars_col, d_col, d_sj, clause, d_a, e_col, inner: undefined };
   const s_a = calc.step("s_a", mm, geometry)`${d_a} + ${ribs} * ${d_col}`;
   const s_col = calc.step("s_col", mm, assumed)`${d_col} + max(${d_col}, ${CLEAR_GAP})`;
-  return { ...column, d_sj, d_a, e_col, inner: { s_a, s_col } };
+  return { b_col, bars_col, d_col, d_sj, clause, d_a, e_col, inner: { s_a, s_col } };
 }
 
 /** How the inner bars are shared out: `outside` on either side of the anchors, the others evenly among their gaps. */
@@ -68,14 +68,16 @@ export interface Sharing {
 export function shareBars(passage: Passage, n: number, s_min: number, b: number, e_min: number): Sharing {
   const { b_col, bars_col, e_col, inner } = passage;
   const bars = Math.max(0, bars_col.value - 2);
-  const [s_a, s_col] = [inner?.s_a.value ?? 0, inner?.s_col.value ?? 0];
+  const s_a = inner?.s_a.value ?? 0;
+  const s_col = inner?.s_col.value ?? 0;
   const gapFor = (held: number): number => (held === 0 ? s_min : Math.max(s_min, s_a + (held - 1) * s_col));
   const evenly = (bars - ((bars + 1) * b * (1 - 1 / n)) / (b_col.value - e_col.value)) / 2;
   const most = Math.ceil(bars / 2);
   let best: Sharing | undefined;
   for (let outside = n > 1 ? 0 : most; outside <= most; outside++) {
     const between = Math.max(0, bars - 2 * outside);
-    const [each, fuller] = n > 1 ? [Math.floor(between / (n - 1)), between % (n - 1)] : [0, 0];
+    const each = n > 1 ? Math.floor(between / (n - 1)) : 0;
+    const fuller = n > 1 ? between - each * (n - 1) : 0;
     const room = Math.min(b - 2 * e_min, b_col.value - 2 * (e_col.value + outside * s_col));
     const excess = Math.max(0, fuller * gapFor(each + 1) + (n - 1 - fuller) * gapFor(each) - room);
     const isEvener = outside - 0.5 < evenly && 2 * outside <= bars;

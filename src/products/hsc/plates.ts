@@ -1,6 +1,7 @@
 // The plates that hold the sockets on the column's formwork.
 import type { Calc } from "../../calc/calc";
 import { geometry } from "../../calc/document";
+import type { Criterion } from "../../calc/entries";
 import { mention, t, type Text } from "../../calc/text";
 import { mm, type Quantity } from "../../calc/units";
 import { catalogue } from "./documents";
@@ -15,36 +16,40 @@ export function plateName({ type, name }: Plate): Text {
 /** The first of the plates allowed that fits, or else the smallest. Size 14 has none. */
 export function choosePlate(d: number, wanted: PlateType | undefined, fits: (D: number) => boolean): Plate | undefined {
   const made = platesFor(d);
-  const allowed = made.filter(({ type }) => type === (wanted ?? type));
-  return allowed.find(({ D }) => fits(D)) ?? allowed.at(-1) ?? made[0];
+  if (wanted) return made.find(({ type }) => type === wanted) ?? made[0];
+  return made.find(({ D }) => fits(D)) ?? made.at(-1);
 }
 
 export function plateDiameter(calc: Calc, plate: Plate): Quantity {
   return calc.lookup("D_T", mm, catalogue.name, plate.D, plateName(plate));
 }
 
-/** `centres` are the sockets' least distances, across and between layers. */
+function plateRule(advice: Text): Criterion {
+  return { id: "plates", name: t("Room for the sockets' plates", "Platz für die Teller"), clause: geometry, advice };
+}
+
+/** `s` and `s_layers` are the sockets' least distances, across and between layers. */
 export function checkPlates(
   calc: Calc,
   { type }: Plate,
   wanted: PlateType | undefined,
   D_T: Quantity,
-  centres: readonly Quantity[],
+  s: Quantity | undefined,
+  s_layers: Quantity | undefined,
 ): void {
-  const rule = { id: "plates", name: t("Room for the sockets' plates", "Platz für die Teller"), clause: geometry };
   if (wanted && wanted !== type) {
     const advice = t(
       "No magnetic plate is made for this size. Leave {0} blank, or use thinner anchors.",
       "Für diese Größe gibt es keinen Magnetteller. {0} leer lassen oder dünnere Anker wählen.",
       mention("plates"),
     );
-    return calc.fail({ ...rule, advice });
+    return calc.fail(plateRule(advice));
   }
-  const [only, other] = centres;
-  if (!only) return;
+  const centres = s && s_layers ? calc.combine("s_T", mm, geometry, "min", [s, s_layers]) : (s ?? s_layers);
+  if (!centres) return;
   const advice = t(
     "Use fewer anchors in a layer, a larger s_layers or magnetic plates, or widen the member.",
     "Weniger Anker je Lage, ein größeres s_layers oder Magnetteller wählen oder das Bauteil verbreitern.",
   );
-  calc.rule({ ...rule, advice }, D_T, "≤", other ? calc.combine("s_T", mm, geometry, "min", centres) : only);
+  calc.rule(plateRule(advice), D_T, "≤", centres);
 }

@@ -53,9 +53,11 @@ const PLATES: readonly Plate[] = [
   { type: "magnetic", name: "6365-20", article: "0741.180-00003", D: 55, H: 12 },
 ];
 
+const PLATES_BY_SIZE = CATALOGUE_SIZES.map((d) => PLATES.filter(({ name }) => name.endsWith(`-${d}`)));
+
 /** The nailing plate first. */
-export function platesFor(d: number): Plate[] {
-  return PLATES.filter(({ name }) => name.endsWith(`-${d}`));
+export function platesFor(d: number): readonly Plate[] {
+  return PLATES_BY_SIZE[CATALOGUE_SIZES.indexOf(d)] ?? [];
 }
 
 /** The male bar's thread L_3, by size. */

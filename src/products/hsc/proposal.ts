@@ -32,7 +32,9 @@ interface Layout {
   readonly n: number;
   readonly layers: number;
   /** Absent for the least distance. */
-  readonly s_layers?: number;
+  readonly s_layers: number | undefined;
+  /** A layout with a distance of its own belongs to none. */
+  readonly series: Candidate["series"];
 }
 
 const MOST_LAYERS = 3;
@@ -59,27 +61,38 @@ function mostInLayer(d: number, width: number, c_nom: number): number {
   return Math.floor((width - 2 * c_nom - d) / Math.max(anchorOf(d).f, d + 20)) + 1;
 }
 
+const steelOf = ({ d, n }: Pick<Layout, "d" | "n">): number => n * d * d;
+
+/** Layouts whose layers are equal, and those with one bar over, and so on. */
+function seriesOf(d: number, layers: number): Candidate["series"][] {
+  const series: Candidate["series"][] = [];
+  for (let odd = 0; odd < layers; odd++)
+    series.push({ id: `${d}/${layers}/${odd}`, finalChecks: odd === 0 ? FINAL_IN_EQUAL_LAYERS : FINAL_CHECKS });
+  return series;
+}
+
 /** One layer before several, then the least steel; at least two bars. */
-function layouts(cases: Cases, width: number): Layout[] {
+function* layouts(cases: Cases, width: number): Generator<Layout> {
   const given = (key: "d_HSC" | "n_HSC"): number | undefined => cases.find((input) => input[key])?.[key]?.value;
   const [givenSize, givenCount] = [given("d_HSC"), given("n_HSC")];
   const givenLayers = cases.find((input) => input.layers.origin === "given")?.layers.value ?? (givenCount && 1);
   const largest = cases.some((input) => input.stainless) ? LARGEST_STAINLESS : Infinity;
-  const found: Layout[] = [];
-  for (const d of givenSize
-    ? [givenSize]
-    : allowedSizes(
-        cases,
-        CATALOGUE_SIZES.filter((size) => size <= largest),
-      )) {
-    for (let layers = givenLayers ?? 1; layers <= (givenLayers ?? MOST_LAYERS); layers++) {
-      const least = givenCount ?? Math.max(2, 2 * layers - 1);
-      const most =
-        givenCount ?? Math.min(MOST_ANCHORS, Math.max(least, layers * mostInLayer(d, width, cases[0].c_nom.value)));
-      for (let n = least; n <= most; n++) found.push({ d, n, layers });
+  const offered = CATALOGUE_SIZES.filter((size) => size <= largest);
+  const sizes = givenSize ? [givenSize] : allowedSizes(cases, offered);
+  for (let layers = givenLayers ?? 1; layers <= (givenLayers ?? MOST_LAYERS); layers++) {
+    const least = givenCount ?? Math.max(2, 2 * layers - 1);
+    const mostOf = (d: number): number =>
+      givenCount ?? Math.min(MOST_ANCHORS, Math.max(least, layers * mostInLayer(d, width, cases[0].c_nom.value)));
+    // Most searches end early, so the sizes are merged as they are asked for.
+    const counters = sizes.map((d) => ({ d, n: least, most: mostOf(d), series: seriesOf(d, layers) }));
+    for (;;) {
+      let next: (typeof counters)[number] | undefined;
+      for (const one of counters)
+        if (one.n <= one.most && (!next || (steelOf(one) - steelOf(next) || one.n - next.n) < 0)) next = one;
+      if (!next) break;
+      yield { d: next.d, n: next.n, layers, s_layers: undefined, series: next.series[next.n++ % layers] };
     }
   }
-  return found.sort((a, b) => a.layers - b.layers || a.n * a.d ** 2 - b.n * b.d ** 2 || a.n - b.n);
 }
 
 /** Gives the sizing fields that follow from the anchors' area. */
@@ -110,8 +123,7 @@ class LayoutCandidate implements Candidate {
   }
 
   get series(): Candidate["series"] {
-    const odd = this.layout.n % this.layout.layers;
-    return { id: `${this.family}/${odd}`, finalChecks: odd === 0 ? FINAL_IN_EQUAL_LAYERS : FINAL_CHECKS };
+    return this.layout.series;
   }
 
   get values(): Candidate["values"] {
@@ -126,22 +138,22 @@ class LayoutCandidate implements Candidate {
 
   /** Layers further apart give each head more concrete. */
   mended(check: string): Candidate | undefined {
-    const { d, layers, s_layers } = this.layout;
+    const { d, n, layers, s_layers } = this.layout;
     const { spreads } = this.options;
     if (!spreads || layers === 1 || !(check === "anchorage" || (s_layers && check === "layer_spacing")))
       return undefined;
     const upright = anchorOf(d)[spreads === "vertical" ? "g" : "f"];
     const wider = (Math.floor((s_layers ?? upright) / LAYER_STEP) + 1) * LAYER_STEP;
     if (wider >= WIDEST_LAYERS_IN_HEADS * upright + LAYER_STEP) return undefined;
-    return new LayoutCandidate({ ...this.layout, s_layers: wider }, this.options);
+    return new LayoutCandidate({ d, n, layers, s_layers: wider, series: undefined }, this.options);
   }
 }
 
-export function anchorCandidates(cases: Cases, width: number, following?: Following): Candidate[] {
+export function* anchorCandidates(cases: Cases, width: number, following?: Following): Generator<Candidate> {
   const isCounted = cases.every((input) => input.n_HSC);
   const isSearch = !isCounted || cases.some((input) => !input.d_HSC);
   const options = { isCounted, following, spreads: isSearch && !cases[0].s_layers ? cases[0].heads : undefined };
-  return layouts(cases, width).map((layout) => new LayoutCandidate(layout, options));
+  for (const layout of layouts(cases, width)) yield new LayoutCandidate(layout, options);
 }
 
 export function anchorSizing(input: { d_HSC: Quantity; n_HSC: Quantity; layers?: Quantity }): Text {
@@ -152,11 +164,15 @@ export function anchorSizing(input: { d_HSC: Quantity; n_HSC: Quantity; layers?:
 /** With `prefer` = `bars`: the layouts in as many layers that have fewer anchors and little more steel. */
 export function fewerAnchors(lightest: Candidate, all: () => Iterable<Candidate>, cases: Cases): Candidate[] {
   if (!cases.some(({ prefer }) => prefer === "bars")) return [];
-  const { d, n, layers } = (lightest as LayoutCandidate).layout;
-  const most = MOST_STEEL_FOR_FEWER * n * d ** 2;
-  return [...(all() as Iterable<LayoutCandidate>)]
-    .filter(({ layout }) => layout.layers === layers && layout.n < n && layout.n * layout.d ** 2 <= most)
-    .sort((a, b) => a.layout.n - b.layout.n);
+  const { layout: first } = lightest as LayoutCandidate;
+  const fewer: LayoutCandidate[] = [];
+  for (const candidate of all() as Iterable<LayoutCandidate>) {
+    const { layout } = candidate;
+    if (layout.layers < first.layers) continue;
+    if (layout.layers > first.layers || steelOf(layout) > MOST_STEEL_FOR_FEWER * steelOf(first)) break;
+    if (layout.n < first.n) fewer.push(candidate);
+  }
+  return fewer.sort((a, b) => a.layout.n - b.layout.n);
 }
 
 /** The node stirrups that serve every load case. */
@@ -165,7 +181,7 @@ export function nodeStirrupsFor<Case extends LoadedNode & { readonly concrete: C
   memberOf: (input: Case) => Member,
 ): Following {
   const proposers = cases.map((input) => {
-    const strengths = materials(new Calc(), input.concrete);
+    const strengths = materials(Calc.scratch(), input.concrete);
     return strengths && nodeStirrupProposer(input, memberOf(input), strengths);
   });
   return (A_s) => ({ A_sj_eff: proposers.reduce((most, propose) => Math.max(most, propose?.(A_s) ?? 0), 0) });

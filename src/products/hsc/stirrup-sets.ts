@@ -24,10 +24,10 @@ export function lengthOfSet({ count, diameter, bundle }: StirrupSet): number {
 }
 
 /** The smallest bundles that fit, or else the largest. */
-export function bundled(stirrups: Stirrups, zone: number): StirrupSet {
+export function bundled({ count, diameter }: Stirrups, zone: number): StirrupSet {
   let bundle = 1;
-  while (bundle < Math.min(LARGEST_BUNDLE, stirrups.count) && lengthOfSet({ ...stirrups, bundle }) > zone) bundle++;
-  return { ...stirrups, bundle };
+  while (bundle < Math.min(LARGEST_BUNDLE, count) && lengthOfSet({ count, diameter, bundle }) > zone) bundle++;
+  return { count, diameter, bundle };
 }
 
 /** Prints the diameter chosen, and how many closed stirrups of it give an area. `index` ends their symbols. */

@@ -86,7 +86,7 @@ export const hsdScalars = [
     example: [100, 280, 30, "C25/30"],
     evaluate(calc, input) {
       const types = typesToTry([input], input.single ? SINGLE_TYPES : CRET_TYPES);
-      const strength = (dowel: DowelType): number => resistance(new Calc(), dowel, input)?.value ?? 0;
+      const strength = (dowel: DowelType): number => resistance(Calc.scratch(), dowel, input)?.value ?? 0;
       const enough = types.find((dowel) => strength(dowel) >= input.V_Ed.value);
       if (enough) return enough.name;
       // The strongest type, or else the smallest, says what stands in the way.

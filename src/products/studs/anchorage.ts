@@ -103,7 +103,7 @@ export function keepsDistances(calc: Calc, stud: StudSize, h_ef: Quantity, layou
   ): boolean =>
     !given ||
     calc.rule({ id, name, clause, advice }, calc.lookup(symbol, mm, clause, printed, sizeName(stud)), "≤", given);
-  const spacing = least(Object.values(layout.spacing).filter((s) => s !== undefined));
+  const spacing = least([layout.spacing.x, layout.spacing.y].filter((s) => s !== undefined));
   const smaller = (key: string): Text =>
     t("Increase {0}, or use a smaller stud.", "{0} vergrößern oder einen kleineren Bolzen wählen.", key);
   const edge = least(layout.edges.map(({ c }) => c));
@@ -211,5 +211,7 @@ export function anchorageOf(
     f_c,
     isUncracked: uncracked && method !== "annex",
     wide_reinforcement,
+    psi_M: undefined,
+    fire: undefined,
   };
 }

@@ -5,7 +5,7 @@ import { constant, kN, mm, mm2, ratio, type Quantity } from "../../calc/units";
 import { bearingArea, gamma_Mc, headDiameter, type Anchorage, type Mode } from "./anchorage";
 import { approval } from "./documents";
 import { tensionOffset, type Pulled } from "./forces";
-import { across, coordinateOf, distanceTo, edgesOn, least, lines, projectedLength, type Edge } from "./layout";
+import { across, distanceTo, edgesOn, least, lines, projectedLength, type Edge } from "./layout";
 import { sectionOn } from "./methods";
 import { subgroupsOf, weakerSubgroup } from "./subgroups";
 
@@ -133,7 +133,7 @@ export function* blowOutModes(
 ): Generator<Mode> {
   const { layout, h_ef } = anchorage;
   for (const edge of layout.edges) {
-    const distance = (at: number): number => Math.abs(coordinateOf(layout, edge) - at);
+    const distance = (at: number): number => Math.abs(edge.at - at);
     // The margin keeps a row at exactly 0.5 h_ef from slipping out through rounding.
     const rows = lines(pulled, edge.axis)
       .filter((at) => distance(at) <= 0.5 * h_ef.value + 1e-9)

@@ -11,6 +11,7 @@ import {
   largest,
   least,
   lines,
+  on,
   onConcrete,
   projectedLength,
   unionOf,
@@ -26,11 +27,14 @@ export interface Cone {
   readonly N_Rk_c: Quantity;
   readonly A_c_N: Quantity;
   /** The studs' squares on the surface, cut by the edges. */
-  readonly squares: readonly Box[];
+  squares(): Box[];
 }
 
 /** An eccentricity with the name of its factor. */
-export type Eccentricity = readonly [factor: string, e: Quantity];
+export interface Eccentricity {
+  readonly factor: string;
+  readonly e: Quantity;
+}
 
 interface Distance {
   readonly edge: Edge;
@@ -105,7 +109,7 @@ function coneArea(
   group: readonly Stud[],
   distances: readonly Distance[],
   c_cr: Quantity,
-  squares: readonly Box[],
+  squares: () => Box[],
   isAlone: boolean,
 ): Quantity {
   const clause = coneClause(anchorage);
@@ -121,13 +125,21 @@ function coneArea(
       "A_c,N",
       mm2,
       clause,
-      unionOf(squares).reduce((sum, box) => sum + areaOf(box), 0),
+      unionOf(squares()).reduce((sum, box) => sum + areaOf(box), 0),
       method,
     );
   }
   const side = (axis: Axis): Quantity => {
     const ends = distances.filter(({ edge }) => edge.axis === axis).map(({ c }) => c);
-    return projectedLength(calc, `l_${axis}`, geometry, ends, counts[axis], anchorage.layout.spacing[axis], c_cr);
+    return projectedLength(
+      calc,
+      axis === "x" ? "l_x" : "l_y",
+      geometry,
+      ends,
+      on(axis, counts),
+      on(axis, anchorage.layout.spacing),
+      c_cr,
+    );
   };
   const [l_x, l_y] = [side("x"), side("y")];
   return calc.step("A_c,N", mm2, clause)`${l_x} * ${l_y}`;
@@ -157,7 +169,7 @@ export function coneResistance(
   const distances = layout.edges.map((edge) => ({ edge, c: distanceTo(calc, layout, edge, group) }));
   const coneAt = (into: Calc, depth: Depth): Cone =>
     coneOfDepth(into, anchorage, group, eccentricities, isAlone, distances, depth(into));
-  const resisted = (depth: Depth): number => coneAt(new Calc(), depth).N_Rk_c.value;
+  const resisted = (depth: Depth): number => coneAt(Calc.scratch(), depth).N_Rk_c.value;
   const depths = coneDepths(calc, anchorage, group, distances);
   return coneAt(
     calc,
@@ -182,10 +194,11 @@ function coneOfDepth(
   const s_cr = calc.step("s_cr", mm, reachClause)`${2 * reach} * ${h_ef}`;
   const N_0 = baseResistance(calc, anchorage, h_ef);
 
-  const squares = group.map((stud) => {
-    const square = onConcrete(layout, boxAround(stud, c_cr.value));
-    return isAlone ? halfWayToNeighbours(anchorage, stud, square) : square;
-  });
+  const squares = (): Box[] =>
+    group.map((stud) => {
+      const square = onConcrete(layout, boxAround(stud, c_cr.value));
+      return isAlone ? halfWayToNeighbours(anchorage, stud, square) : square;
+    });
   const A_c_N = coneArea(calc, anchorage, group, distances, c_cr, squares, isAlone);
   const c_min = least(distances.map(({ c }) => c));
   const psi_s = c_min
@@ -196,7 +209,7 @@ function coneOfDepth(
     ? calc.lookup("ψ_re,N", ratio, factorClause, 1, t("widely spaced reinforcement", "Bewehrung mit großem Abstand"))
     : calc.step("ψ_re,N", ratio, factorClause)`min(1, 0.5 + ${spalling} / ${constant("", 200, mm)})`;
   const [first, second] = eccentricities.map(
-    ([symbol, e]) => calc.step(symbol, ratio, factorClause)`1 / (1 + 2 * ${e} / ${s_cr})`,
+    ({ factor, e }) => calc.step(factor, ratio, factorClause)`1 / (1 + 2 * ${e} / ${s_cr})`,
   );
   const psi_ec =
     first && second

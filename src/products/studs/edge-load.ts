@@ -1,10 +1,11 @@
 import type { Calc } from "../../calc/calc";
-import { joined, t, type Text } from "../../calc/text";
+import { formatQuantity } from "../../calc/display";
+import { t, type Insert } from "../../calc/text";
 import { degree, kN, mm, type Quantity } from "../../calc/units";
 import type { Anchorage } from "./anchorage";
 import { FORCES_CLAUSE, torsionShare, type Loads } from "./forces";
 import type { Stud } from "./layout";
-import { across, centroid, rowAt, type Edge } from "./layout";
+import { across, centroid, on, rowAt, type Edge } from "./layout";
 
 /** What one stud of the row at an edge carries, in N. */
 export interface RowShare extends Stud {
@@ -26,17 +27,21 @@ export interface EdgeLoad {
 export function rowShares({ layout: { studs }, method }: Anchorage, edge: Edge, { V_x, V_y, T }: Loads): RowShare[] {
   const [row, tangent, V] = [rowAt(studs, edge), across(edge.axis), { x: V_x.value, y: V_y.value }];
   const away = row.filter(
-    (stud) => edge.sign * (V[edge.axis] / studs.length + torsionShare(studs, stud, T.value)[edge.axis]) < -NO_LOAD,
+    (stud) =>
+      edge.sign * (on(edge.axis, V) / studs.length + on(edge.axis, torsionShare(studs, stud, T.value))) < -NO_LOAD,
   );
   return row.map((stud) => {
     const share = torsionShare(studs, stud, T.value);
-    const towards = Math.max(0, Math.max(0, edge.sign * V[edge.axis]) / row.length + edge.sign * share[edge.axis]);
+    const towards = Math.max(
+      0,
+      Math.max(0, edge.sign * on(edge.axis, V)) / row.length + edge.sign * on(edge.axis, share),
+    );
     return {
       x: stud.x,
       y: stud.y,
       towards,
-      opposedAt: Math.min(...away.map((other) => Math.abs(other[tangent] - stud[tangent]) || Infinity)),
-      along: V[tangent] / (method === "annex" ? row : studs).length + share[tangent],
+      opposedAt: Math.min(...away.map((other) => Math.abs(on(tangent, other) - on(tangent, stud)) || Infinity)),
+      along: on(tangent, V) / (method === "annex" ? row : studs).length + on(tangent, share),
     };
   });
 }
@@ -46,7 +51,7 @@ const NO_LOAD = 1e-6;
 
 /** The size of the shares' sum in one direction. */
 export function total(shares: readonly RowShare[], direction: "towards" | "along"): number {
-  const size = Math.abs(shares.reduce((sum, share) => sum + share[direction], 0));
+  const size = Math.abs(shares.reduce((sum, share) => sum + (direction === "along" ? share.along : share.towards), 0));
   return size < NO_LOAD ? 0 : size;
 }
 
@@ -56,11 +61,10 @@ export function largestShare(shares: readonly RowShare[]): number {
 
 export function edgeLoad(calc: Calc, edge: Edge, shares: readonly RowShare[]): EdgeLoad {
   const tangent = across(edge.axis);
-  const listed = (direction: "towards" | "along"): Text =>
-    joined(
-      shares.map((share) => ({ symbol: "", value: share[direction], unit: kN })),
-      " + ",
-    );
+  const listed =
+    (direction: "towards" | "along"): Insert =>
+    (lang) =>
+      shares.map((share) => formatQuantity({ symbol: "", value: share[direction], unit: kN }, lang)).join(" + ");
   const towards = calc.solved(
     "V_n",
     kN,
@@ -84,7 +88,8 @@ export function edgeLoad(calc: Calc, edge: Edge, shares: readonly RowShare[]): E
     t("arctan(V_t / V_n), from the edge's normal", "arctan(V_t / V_n), gegen die Randnormale"),
   );
   const middle = centroid(shares, tangent);
-  const offset = Math.abs(shares.reduce((sum, share) => sum + share.towards * (share[tangent] - middle), 0)) / V.value;
+  const offset =
+    Math.abs(shares.reduce((sum, share) => sum + share.towards * (on(tangent, share) - middle), 0)) / V.value;
   const method = t(
     "Moment of the shares in V_n about their studs' middle, over V_row",
     "Moment der Anteile von V_n um die Mitte ihrer Bolzen, geteilt durch V_row",

@@ -161,11 +161,16 @@ export function edgeResistance(
   const body = { c_1, h, alpha, shared };
   if (method !== "annex") {
     const V_Rk_c = byExponents(calc, anchorage, body, "V_Rk,c");
-    const factors = [torsionFactor(calc, anchorage, edge, opposedAt), fire && fireFactor(calc, fire)].flatMap(
-      (k) => k ?? [],
+    const factors = [torsionFactor(calc, anchorage, edge, opposedAt), fire && fireFactor(calc, fire)].filter(
+      (k) => k !== undefined,
     );
     const step = calc.step(fire ? "V_Rd,c,fi" : "V_Rd,c", kN, clause);
-    const V_Rd_c = step(["", ...factors.map(() => "*"), "/", ""], ...factors, V_Rk_c, concreteFactor(anchorage));
+    const [[k_1, k_2], gamma] = [factors, concreteFactor(anchorage)];
+    const V_Rd_c = !k_1
+      ? step`${V_Rk_c} / ${gamma}`
+      : k_2
+        ? step`${k_1} * ${k_2} * ${V_Rk_c} / ${gamma}`
+        : step`${k_1} * ${V_Rk_c} / ${gamma}`;
     return { A_c_V, reach: reach.value, V_Rd_c };
   }
   calc.assume(

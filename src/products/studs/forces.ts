@@ -1,7 +1,7 @@
 import type { Calc } from "../../calc/calc";
 import { t } from "../../calc/text";
 import { constant, mm, type Quantity } from "../../calc/units";
-import { centroid, type Axis, type Stud } from "./layout";
+import { centroid, on, type Axis, type Stud } from "./layout";
 
 export const LOAD_KEYS = ["N", "V_x", "V_y", "M_x", "M_y", "T"] as const;
 /** At the studs' centroid. */
@@ -22,14 +22,15 @@ export const FORCES_CLAUSE = t("Elastic theory", "Elastizitätstheorie");
 /** From the studs' centroid to the resultant of their tensions. */
 export function tensionOffset(calc: Calc, symbol: string, group: readonly Pulled[], axis: Axis): Quantity {
   const total = group.reduce((sum, { N }) => sum + N.value, 0);
-  const resultant = group.reduce((sum, stud) => sum + stud.N.value * stud[axis], 0) / total;
+  const resultant = group.reduce((sum, stud) => sum + stud.N.value * on(axis, stud), 0) / total;
+  const middle = centroid(group, axis);
   const method = t(
     "Resultant of the tensions at {0}, centroid of those studs at {1}",
     "Zugresultierende bei {0}, Schwerpunkt dieser Bolzen bei {1}",
     constant("", resultant, mm),
-    constant("", centroid(group, axis), mm),
+    constant("", middle, mm),
   );
-  const offset = Math.abs(resultant - centroid(group, axis));
+  const offset = Math.abs(resultant - middle);
   return calc.solved(symbol, mm, FORCES_CLAUSE, offset < 1e-7 ? 0 : offset, method);
 }
 

@@ -16,12 +16,14 @@ export interface Edge {
   readonly sign: 1 | -1;
   /** From the outer studs' axes. */
   readonly c: Quantity;
+  /** Where it crosses its axis. */
+  readonly at: number;
 }
 
 export interface Layout {
   /** Row by row from the bottom left. */
   readonly studs: readonly Stud[];
-  readonly spacing: Readonly<Partial<Record<Axis, Quantity>>>;
+  readonly spacing: Readonly<Record<Axis, Quantity | undefined>>;
   readonly edges: readonly Edge[];
 }
 
@@ -34,49 +36,53 @@ const SIDES = [
 
 type Grid = Readonly<Partial<Record<`${"n" | "s"}_${Axis}` | `c_${Edge["name"]}`, Quantity>>>;
 
-export function layoutOf(grid: Grid): Layout {
-  const line = (n = 1, s = 0): number[] => Array.from({ length: n }, (_, index) => (index - (n - 1) / 2) * s + 0);
-  const [xs, ys] = [line(grid.n_x?.value, grid.s_x?.value), line(grid.n_y?.value, grid.s_y?.value)];
-  return {
-    studs: ys.flatMap((y) => xs.map((x) => ({ x, y }))),
-    spacing: { x: xs.length > 1 ? grid.s_x : undefined, y: ys.length > 1 ? grid.s_y : undefined },
-    edges: SIDES.flatMap((side) => {
-      const c = grid[`c_${side.name}`];
-      return c ? [{ ...side, c }] : [];
-    }),
-  };
+export function layoutOf({ n_x, n_y, s_x, s_y, c_left, c_right, c_bottom, c_top }: Grid): Layout {
+  const [columns, rows] = [n_x?.value ?? 1, n_y?.value ?? 1];
+  const place = (index: number, n: number, s: Quantity | undefined): number =>
+    (index - (n - 1) / 2) * (s?.value ?? 0) + 0;
+  const studs: Stud[] = [];
+  for (let row = 0; row < rows; row++)
+    for (let column = 0; column < columns; column++)
+      studs.push({ x: place(column, columns, s_x), y: place(row, rows, s_y) });
+  const edges: Edge[] = [];
+  [c_left, c_right, c_bottom, c_top].forEach((c, index) => {
+    const side = SIDES[index] as (typeof SIDES)[number];
+    const { name, label, axis, sign } = side;
+    if (c) edges.push({ name, label, axis, sign, c, at: sign * (reachTowards(studs, side) + c.value) });
+  });
+  return { studs, spacing: { x: columns > 1 ? s_x : undefined, y: rows > 1 ? s_y : undefined }, edges };
 }
+
+/** `stud[axis]`, which is several times slower in the loops that every check runs through. */
+export const on = <Item>(axis: Axis, both: Readonly<Record<Axis, Item>>): Item => (axis === "x" ? both.x : both.y);
 
 export const across = (axis: Axis): Axis => (axis === "x" ? "y" : "x");
 
 /** The different coordinates that the studs have on an axis. */
 export function lines(studs: readonly Stud[], axis: Axis): number[] {
-  return [...new Set(studs.map((stud) => stud[axis]))];
+  const found: number[] = [];
+  for (const stud of studs) if (!found.includes(on(axis, stud))) found.push(on(axis, stud));
+  return found;
 }
 
 export function centroid(studs: readonly Stud[], axis: Axis): number {
-  return studs.reduce((sum, stud) => sum + stud[axis], 0) / studs.length;
+  return studs.reduce((sum, stud) => sum + on(axis, stud), 0) / studs.length;
 }
 
 /** How far the studs reach towards an edge. */
 export function reachTowards(studs: readonly Stud[], { axis, sign }: Pick<Edge, "axis" | "sign">): number {
-  return Math.max(...studs.map((stud) => sign * stud[axis]));
-}
-
-/** Where the edge crosses its axis. */
-export function coordinateOf({ studs }: Layout, edge: Edge): number {
-  return edge.sign * (reachTowards(studs, edge) + edge.c.value);
+  return studs.reduce((most, stud) => Math.max(most, sign * on(axis, stud)), -Infinity);
 }
 
 /** The studs nearest to an edge. */
 export function rowAt<Placed extends Stud>(studs: readonly Placed[], edge: Edge): Placed[] {
   const reach = reachTowards(studs, edge);
-  return studs.filter((stud) => edge.sign * stud[edge.axis] === reach);
+  return studs.filter((stud) => edge.sign * on(edge.axis, stud) === reach);
 }
 
 /** From an edge to the nearest of some of the studs. */
 export function distanceTo(calc: Calc, layout: Layout, edge: Edge, group: readonly Stud[]): Quantity {
-  const s = layout.spacing[edge.axis];
+  const s = on(edge.axis, layout.spacing);
   const rowsBetween = s ? Math.round((reachTowards(layout.studs, edge) - reachTowards(group, edge)) / s.value) : 0;
   return s && rowsBetween > 0
     ? calc.step(`${edge.c.symbol},g`, mm, geometry)`${edge.c} + ${rowsBetween} * ${s}`
@@ -105,7 +111,9 @@ export function projectedLength(
   s: Quantity | undefined,
   reach: Quantity,
 ): Quantity {
-  const [a = reach, b = reach] = ends.filter((c) => c.value < reach.value);
+  const near = ends.filter((c) => c.value < reach.value);
+  const a = near[0] ?? reach;
+  const b = near[1] ?? reach;
   const step = calc.step(symbol, mm, clause);
   return n > 1 && s ? step`${a} + ${n - 1} * min(${s}, 2 * ${reach}) + ${b}` : step`${a} + ${b}`;
 }
@@ -114,16 +122,14 @@ export function projectedLength(
 export type Box = Readonly<Record<Axis, readonly [number, number]>>;
 
 /** The part of a box that lies on the concrete. */
-export function onConcrete(layout: Layout, box: Box): Box {
-  const cut = (axis: Axis): [number, number] =>
-    edgesOn(layout, axis).reduce<[number, number]>(
-      ([from, to], edge) =>
-        edge.sign < 0
-          ? [Math.max(from, coordinateOf(layout, edge)), to]
-          : [from, Math.min(to, coordinateOf(layout, edge))],
-      [...box[axis]],
-    );
-  return { x: cut("x"), y: cut("y") };
+export function onConcrete({ edges }: Layout, { x, y }: Box): Box {
+  const cut = { x: [x[0], x[1]], y: [y[0], y[1]] } as Record<Axis, [number, number]>;
+  for (const { axis, sign, at } of edges) {
+    const ends = on(axis, cut);
+    if (sign < 0) ends[0] = Math.max(ends[0], at);
+    else ends[1] = Math.min(ends[1], at);
+  }
+  return cut;
 }
 
 export function boxAround({ x, y }: Stud, halfWidth: number, halfHeight = halfWidth): Box {
@@ -133,15 +139,17 @@ export function boxAround({ x, y }: Stud, halfWidth: number, halfHeight = halfWi
 /** The union of boxes, as boxes that do not overlap. */
 export function unionOf(boxes: readonly Box[]): Box[] {
   const strips = (axis: Axis): [number, number][] => {
-    const cuts = [...new Set(boxes.flatMap((box) => box[axis]))].sort((a, b) => a - b);
+    const cuts: number[] = [];
+    for (const box of boxes) for (const end of on(axis, box)) if (!cuts.includes(end)) cuts.push(end);
+    cuts.sort((a, b) => a - b);
     return cuts.slice(1).map((to, index) => [cuts[index] as number, to]);
   };
-  const holds = (outer: readonly [number, number], [from, to]: readonly [number, number]): boolean =>
-    outer[0] <= from && to <= outer[1];
+  const holds = (outer: Box[Axis], inner: Box[Axis]): boolean => outer[0] <= inner[0] && inner[1] <= outer[1];
   const ys = strips("y");
-  return strips("x").flatMap((x) =>
-    ys.filter((y) => boxes.some((box) => holds(box.x, x) && holds(box.y, y))).map((y) => ({ x, y })),
-  );
+  const union: Box[] = [];
+  for (const x of strips("x"))
+    for (const y of ys) if (boxes.some((box) => holds(box.x, x) && holds(box.y, y))) union.push({ x, y });
+  return union;
 }
 
 export function areaOf({ x, y }: Box): number {

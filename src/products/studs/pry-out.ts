@@ -2,7 +2,7 @@ import { Calc } from "../../calc/calc";
 import { t } from "../../calc/text";
 import { constant, kN, mm } from "../../calc/units";
 import { concreteFactor, utilisationOf, type Anchorage, type Mode } from "./anchorage";
-import { coneResistance, type Eccentricity } from "./cone";
+import { coneResistance } from "./cone";
 import { approval } from "./documents";
 import { FORCES_CLAUSE, shearOn, type Sheared } from "./forces";
 import { centroid } from "./layout";
@@ -43,20 +43,10 @@ function groupMode(calc: Calc, anchorage: Anchorage, { studs, isAlone }: Group, 
     : t("Resultant on the {0} studs in shear", "Resultierende der {0} querbelasteten Bolzen", studs.length);
   const demand = calc.solved("V_g", kN, FORCES_CLAUSE, V, source);
   const torsion = Math.abs(sum((stud) => (stud.x - x_0) * stud.V.y - (stud.y - y_0) * stud.V.x));
-  const eccentricities: Eccentricity[] =
+  const how = t("Their torsion over their resultant", "Ihre Torsion geteilt durch ihre Resultierende");
+  const eccentricities =
     torsion > 1e-7 * V && V > 0
-      ? [
-          [
-            "ψ_ec,N",
-            calc.solved(
-              "e_V",
-              mm,
-              FORCES_CLAUSE,
-              torsion / V,
-              t("Their torsion over their resultant", "Ihre Torsion geteilt durch ihre Resultierende"),
-            ),
-          ],
-        ]
+      ? [{ factor: "ψ_ec,N", e: calc.solved("e_V", mm, FORCES_CLAUSE, torsion / V, how) }]
       : [];
   const { N_Rk_c } = coneResistance(calc, anchorage, studs, eccentricities, isAlone);
   const [k, gamma] = [constant(isAnnex ? "k" : isEn ? "k_8" : "k_3", 2), concreteFactor(anchorage)];
@@ -92,7 +82,7 @@ export function* pryOutModes(
 ): Generator<Mode> {
   const modeOf = (into: Calc, group: Group): Mode => groupMode(into, anchorage, group, hasHangers);
   const groups = spreads.flatMap(groupsOf);
-  const severities = groups.map((group) => (groups.length === 1 ? 0 : utilisationOf(modeOf(new Calc(), group))));
+  const severities = groups.map((group) => (groups.length === 1 ? 0 : utilisationOf(modeOf(Calc.scratch(), group))));
   if (groups.some((group) => group.isAlone)) {
     calc.assume(
       t(

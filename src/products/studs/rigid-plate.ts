@@ -1,4 +1,5 @@
 import type { Point } from "../../cage/shapes";
+import { Memory } from "../../calc/memory";
 import type { Box, Stud } from "./layout";
 
 export const E_STUD = 210_000;
@@ -23,7 +24,7 @@ type Moments = [number, number, number, number, number, number];
 
 const dot = (u: Vector, v: Vector): number => u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
 const moved = (u: Vector, v: Vector, by: number): Vector => [u[0] + by * v[0], u[1] + by * v[1], u[2] + by * v[2]];
-const strainAt = (plane: Vector, [x, y]: Point): number => plane[0] + plane[1] * x + plane[2] * y;
+const strainAt = (plane: Vector, point: Point): number => plane[0] + plane[1] * point[0] + plane[2] * point[1];
 
 function times([a, x, y, xx, xy, yy]: Moments, u: Vector): Vector {
   return [dot([a, x, y], u), dot([x, xx, xy], u), dot([y, xy, yy], u)];
@@ -109,11 +110,28 @@ function equilibrium(stiffness: (plane: Vector) => Moments, load: Vector): Vecto
   return Math.hypot(...residual(plane)) < 1e-7 ? plane : undefined;
 }
 
+/** A search tries each size of stud in many lengths, which leave the forces as they are. */
+const solved = new Memory<PlateForces | undefined>(1e5);
+
 /**
  * A rigid plate with plane strains: a stud takes tension only, and the concrete under `contact` compression only.
  * Nothing is returned where no equilibrium is found.
  */
 export function rigidPlate(
+  studs: readonly Stud[],
+  A_s: number,
+  contact: Box,
+  loads: NormalLoads,
+): PlateForces | undefined {
+  const cells = [A_s, loads.N, loads.M_x, loads.M_y, contact.x[0], contact.x[1], contact.y[0], contact.y[1]];
+  for (const { x, y } of studs) cells.push(x, y);
+  const fingerprint = { setting: "", cells };
+  let forces = solved.recall(fingerprint);
+  if (!forces) solved.keep(fingerprint, (forces = forcesIn(studs, A_s, contact, loads)));
+  return forces;
+}
+
+function forcesIn(
   studs: readonly Stud[],
   A_s: number,
   contact: Box,

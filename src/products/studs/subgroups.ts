@@ -1,7 +1,7 @@
 import { Calc } from "../../calc/calc";
 import { t } from "../../calc/text";
 import { utilisationOf, type Mode } from "./anchorage";
-import { lines, type Axis, type Layout, type Stud } from "./layout";
+import { lines, on, type Layout, type Stud } from "./layout";
 
 /** The lines and single studs into which a group falls where its spacing is at least `reach`. */
 export function subgroupsOf<Placed extends Stud>(
@@ -9,10 +9,16 @@ export function subgroupsOf<Placed extends Stud>(
   group: readonly Placed[],
   reach: number,
 ): Placed[][] {
-  const isWide = (axis: Axis): boolean => lines(group, axis).length > 1 && (spacing[axis]?.value ?? 0) >= reach;
-  const wide = (["x", "y"] as const).filter(isWide);
-  const split = wide.flatMap((axis) => lines(group, axis).map((at) => group.filter((stud) => stud[axis] === at)));
-  return wide.length === 2 ? [...split, ...group.map((stud) => [stud])] : split;
+  const parts: Placed[][] = [];
+  let wide = 0;
+  for (const axis of ["x", "y"] as const) {
+    const places = (on(axis, spacing)?.value ?? 0) >= reach ? lines(group, axis) : [];
+    if (places.length < 2) continue;
+    wide++;
+    for (const at of places) parts.push(group.filter((stud) => on(axis, stud) === at));
+  }
+  if (wide === 2) for (const stud of group) parts.push([stud]);
+  return parts;
 }
 
 /**
@@ -27,7 +33,7 @@ export function weakerSubgroup<Part>(
 ): Mode[] {
   let [worst, severity]: [Part | undefined, number] = [undefined, utilisationOf(whole) * (1 + 1e-6)];
   for (const part of subgroups) {
-    const mode = modeOf(new Calc(), part);
+    const mode = modeOf(Calc.scratch(), part);
     if (utilisationOf(mode) > severity) [worst, severity] = [part, utilisationOf(mode)];
   }
   if (!worst) return [];

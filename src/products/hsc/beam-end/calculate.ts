@@ -10,7 +10,7 @@ import { checkHeadDepth, needsProof, proveAnchorage, type HeadZone } from "../an
 import { beginLengths, lappedBar, lengthOf } from "../bars";
 import { approval } from "../documents";
 import { checkFatigue, FATIGUE, stressRange } from "../fatigue";
-import { fitAcross, type Row } from "../fit";
+import { fitAcross, fitWidth, type Row } from "../fit";
 import { detailLaps, fitLaps, leaveLengthOpen, withLapDistance, type LapRoom, type LapSide } from "../laps";
 import { effectiveDepth, placeLayers, type Layers } from "../layers";
 import { checkSteelGrade, materials, type Materials } from "../materials";
@@ -44,6 +44,25 @@ function tieForce(calc: Calc, { Z_Ed, V_Ed }: BeamEnd, { A_s }: Layers, { f_yd }
   return anchored;
 }
 
+/** Eq. (15). */
+function checkAnchorageLength(
+  calc: Calc,
+  input: BeamEnd,
+  { d_1, h_HSC }: Layers,
+): { a_L: Quantity; provided: Quantity; isLong: boolean } {
+  const { l_support, c_nom } = input;
+  const a_L = supportLength(calc, input);
+  const required = anchorageLength(calc, a_L, overhangAtSupport(calc, input, a_L, d_1, h_HSC), input.d_HSC);
+  const provided = calc.step("l_bd,prov", mm, geometry)`max(0, ${l_support} - ${c_nom})`;
+  const name = t("Anchorage length", "Verankerungslänge");
+  const advice = t(
+    "Lengthen or widen the support, or use thinner anchors.",
+    "Auflager verlängern oder verbreitern oder dünnere Anker wählen.",
+  );
+  const isLong = calc.check({ id: "anchorage_length", name, clause: approval.eq(15), advice }, required, provided);
+  return { a_L, provided, isLong };
+}
+
 /** Annex 6Ä, section 2. Returns a_L and the length provided. */
 function checkAnchorage(
   calc: Calc,
@@ -52,8 +71,8 @@ function checkAnchorage(
   Z_Ed: Quantity,
   strengths: Materials,
 ): [Quantity, Quantity] {
-  const { l_support, c_nom, sigma, a_HSC, b, h } = input;
-  const { d_1, h_HSC } = zone.layers;
+  const { sigma, a_HSC, b, h } = input;
+  const { h_HSC } = zone.layers;
   calc.heading(t("Anchorage at the support", "Verankerung am Auflager"));
   if (sigma.value > strengths.f_cd.value) {
     calc.open(
@@ -75,15 +94,7 @@ function checkAnchorage(
       "b_L",
     );
   }
-  const a_L = supportLength(calc, input);
-  const required = anchorageLength(calc, a_L, overhangAtSupport(calc, input, a_L, d_1, h_HSC), input.d_HSC);
-  const provided = calc.step("l_bd,prov", mm, geometry)`max(0, ${l_support} - ${c_nom})`;
-  const name = t("Anchorage length", "Verankerungslänge");
-  const advice = t(
-    "Lengthen or widen the support, or use thinner anchors.",
-    "Auflager verlängern oder verbreitern oder dünnere Anker wählen.",
-  );
-  const isLong = calc.check({ id: "anchorage_length", name, clause: approval.eq(15), advice }, required, provided);
+  const { a_L, provided, isLong } = checkAnchorageLength(calc, input, zone.layers);
   if (needsProof(calc, approval.table(6), [b, h], zone.layers, strengths) && isLong) {
     proveAnchorage(
       calc,
@@ -148,4 +159,16 @@ export function calculate(calc: Calc, input: BeamEnd): BeamEndOutcome {
   if (input.no_lap) leaveLengthOpen(calc);
   const L = input.no_lap ? undefined : barLength(calc, input, l_bd, side, strengths);
   return { layers, row, side, a_L, stirrups, L };
+}
+
+/** The checks that place no steel. Laps may set the layers further apart, which helps none of them. */
+export function screen(calc: Calc, input: BeamEnd): void {
+  const strengths = materials(calc, input.concrete);
+  const layers = placeLayers(calc, input, false, approval.table(7));
+  effectiveDepth(calc, input.h, layers);
+  checkHeadDepth(calc, layers, input.c_nom, input.h);
+  fitWidth(calc, input, layers, input.b, approval.table(7));
+  if (!strengths) return;
+  tieForce(calc, input, layers, strengths);
+  checkAnchorageLength(calc, input, layers);
 }

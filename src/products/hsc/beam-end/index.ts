@@ -7,7 +7,7 @@ import { DOCUMENTS } from "../documents";
 import { anchorCandidates, anchorSizing, fewerAnchors } from "../proposal";
 import { validateLayers, validateRange, validateSpreadArea } from "../validate";
 import { supportValues, tieValues } from "../values";
-import { calculate } from "./calculate";
+import { calculate, screen } from "./calculate";
 import { cage } from "./cage";
 import { draw } from "./drawing";
 import { fields } from "./fields";
@@ -86,6 +86,7 @@ export const beamEnd = defineKind({
     }
   },
   calculate,
+  screen,
   candidates: (cases) => anchorCandidates(cases, cases[0].b.value),
   sizing: anchorSizing,
   preferredTo: fewerAnchors,

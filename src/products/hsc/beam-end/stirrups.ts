@@ -43,12 +43,13 @@ function forms(input: BeamEnd, room: LapRoom, side: LapSide): [StirrupForm, ...S
   const { anchor, rows } = room.layers;
   const most = Math.max(anchor.d_sw, thickest(input, room, side));
   const wanted = input.member === "slab" ? ((input.b.value - 2 * input.c_nom.value) / input.h.value - 1) / 2 : 0;
-  const found = BAR_SIZES.filter((size) => size >= anchor.d_sw && size <= most).flatMap((diameter) => {
+  const found: StirrupForm[] = [];
+  for (const diameter of BAR_SIZES.filter((size) => size >= anchor.d_sw && size <= most)) {
     const legs = room.row.spacing ? Math.floor((rows[0] - 2) / leastSpan(diameter, room.row.spacing.value)) + 1 : 0;
     const mostInner = Math.floor(legs / 2);
     const least = Math.min(mostInner, Math.max(0, Math.ceil(wanted)));
-    return Array.from({ length: mostInner - least + 1 }, (_, more) => ({ diameter, inner: least + more }));
-  });
+    for (let inner = least; inner <= mostInner; inner++) found.push({ diameter, inner });
+  }
   const isSparse = ({ inner }: StirrupForm): number => Math.max(0, Math.ceil(wanted) - inner);
   return found.sort((a, b) => isSparse(a) - isSparse(b) || a.inner - b.inner) as [StirrupForm, ...StirrupForm[]];
 }
@@ -102,7 +103,7 @@ export function sizeStirrups(
       2 * (1 + form.inner),
     ),
   );
-  return { ...form, sets: n.value, zone: d.value };
+  return { sets: n.value, zone: d.value, ...form };
 }
 
 /** The stirrups at the heads lie over the support. Eq. (15) sees to that, unless a_L is shorter than they are. */

@@ -34,7 +34,7 @@ function castIn(
 ): Steel["pieces"] {
   const { h_col, c_nom, bilateral } = input;
   if (column?.bend) return [bentShaft(layers.anchor.d, column.bend, layer, tip, length), head(layers, tip, -1)];
-  const tail = bilateral ? -(h_col.value + length) / 2 : (column?.levels.c_head ?? c_nom).value - h_col.value;
+  const tail = bilateral ? -(h_col.value + length) / 2 : (column?.stirrups.c_head ?? c_nom).value - h_col.value;
   return [shaft(layers, tail, tail + length), head(layers, tail, 1), head(layers, tail + length, -1)];
 }
 

@@ -5,7 +5,7 @@ import { constant, mm, MPa, type Quantity } from "../../../calc/units";
 import { bondStress, germanLapLength } from "../../../eurocode/bond";
 import { eurocode } from "../../../eurocode/standard";
 import { approval, catalogue } from "../documents";
-import { anchorPlaces, type Row } from "../fit";
+import { anchorPlaces, columnBarsOf, type Row } from "../fit";
 import { providedLap } from "../laps";
 import { CLEAR_GAP, type Layers } from "../layers";
 import type { Materials } from "../materials";
@@ -35,9 +35,9 @@ export function legOffset(d: number, layer: number): number {
 }
 
 /** A lap grows by as much as its bars lie too far apart. */
-function legLength(calc: Calc, { d_HSC, d_col }: Corbel, { rows }: Layers, row: Row, l_0: Quantity): Quantity {
+function legLength(calc: Calc, { d_HSC, d_col, c_nom }: Corbel, { rows }: Layers, row: Row, l_0: Quantity): Quantity {
   if (!row.fits) return l_0;
-  const [d, bars] = [d_HSC.value, row.columnBars()];
+  const [d, bars] = [d_HSC.value, columnBarsOf(row, c_nom)];
   const distances = rows.flatMap((count, layer) => {
     const inwards = legOffset(d, layer) + (d - d_col.value) / 2;
     return anchorPlaces(row, count).map((y) => Math.min(...bars.map((bar) => Math.hypot(inwards, y - bar))));

@@ -60,7 +60,7 @@ function lowestOf(anchors: readonly Steel[]): number {
 
 export function cage(cases: readonly [Case, ...Case[]]): Cage {
   // A balanced load case has no node stirrups, and one outside the method no column steel at all.
-  const needs = ({ outcome }: Case): number => outcome.column?.levels.node.length ?? -1;
+  const needs = ({ outcome }: Case): number => outcome.column?.stirrups.levels().node.length ?? -1;
   const { input, outcome } = cases.reduce((most, other) => (needs(other) > needs(most) ? other : most));
   const outcomes = [outcome, ...cases.map((one) => one.outcome).filter((other) => other !== outcome)] as const;
   const grade = { stainless: input.stainless, underFatigue: cases.some((one) => one.input.V_max !== undefined) };
@@ -70,7 +70,7 @@ export function cage(cases: readonly [Case, ...Case[]]): Cage {
   const bottom = Math.min(-(1 + STUB) * h, lowestOf(anchors) - input.c_nom.value);
   const column = placeColumn(input, outcome.row, anchors, [bottom, STUB * h]);
   const concrete = [column.concrete, ...corbelBlocks(input)];
-  const levels = outcome.column?.levels;
+  const levels = outcome.column?.stirrups.levels();
   if (!levels) return new Cage(concrete, [...anchors, ...column.bars]);
 
   const heads = anchors.flatMap(({ pieces }) =>

@@ -5,12 +5,12 @@ import { constant, kN, mm, ratio, type Quantity } from "../../../calc/units";
 import { checkCover } from "../../../eurocode/concrete";
 import { detailAnchors } from "../anchor-rules";
 import { approval, catalogue } from "../documents";
-import { fitAcross, type Row } from "../fit";
+import { fitAcross, fitWidth, type Row } from "../fit";
 import { checkJoint, detailJoint, JOINT_HEADING, jointResistance, jointWidth } from "../joint";
 import { effectiveDepth, placeLayers, type Layers } from "../layers";
 import { checkSteelGrade, materials, type Materials } from "../materials";
 import { checkStrut, checkTie, strutResistance, tieArea } from "../strut";
-import { checkAnchorage } from "./anchorage";
+import { checkAnchorage, checkOverhang } from "./anchorage";
 import { checkBearing } from "./bearing";
 import { checkColumn, columnSection, type ColumnSteel } from "./column";
 import type { Corbel } from "./fields";
@@ -139,12 +139,26 @@ export function calculate(calc: Calc, input: Corbel): CorbelOutcome {
   const spare = checkAnchorage(calc, input, { layers, row, b: input.b_c, depth }, forces?.Z_Ed, strengths);
   const x_sw = checkHeadStirrups(calc, input, layers);
   const x_c = forces && checkShearJoint(calc, input, layers, forces, strengths);
-  const column = checkColumn(calc, input, layers, row, forces && { ...forces, x_c }, strengths);
-  const around = { layers, row, x_sw, levels: column.levels };
+  const column = checkColumn(calc, input, layers, row, forces, x_c, strengths);
+  const around = { layers, row, x_sw, column: column.stirrups };
   const splitting = forces && splittingStirrups(calc, input, around, forces, strengths);
   if (forces) {
     checkCorbelFatigue(calc, input, layers, forces);
     checkCrackWidth(calc, input, layers, forces.Z_Ed, strengths);
   }
   return { layers, row, H_Ed, splitting, column, bars: orderBars(calc, input, row.plate, column, spare) };
+}
+
+/** The checks that place no steel. */
+export function screen(calc: Calc, input: Corbel): void {
+  const strengths = materials(calc, input.concrete);
+  const isInScope = isCorbel(calc, input);
+  const layers = placeLayers(calc, input, input.joint !== "monolithic");
+  const d = effectiveDepth(calc, input.h_c, layers);
+  fitWidth(calc, input, layers, input.b_c, approval.table(4));
+  if (!strengths || !isInScope) return;
+  checkBearing(calc, input, layers.d_1, strengths.f_cd);
+  const forces = strutAndTie(calc, input, layers, d, horizontalLoad(calc, input), strengths);
+  checkOverhang(calc, input, layers);
+  if (forces) checkShearJoint(calc, input, layers, forces, strengths);
 }

@@ -1,5 +1,6 @@
 import type { Calc } from "../../../calc/calc";
 import { t } from "../../../calc/text";
+import { withValue, type Quantity } from "../../../calc/units";
 import { barArea } from "../../../eurocode/steel";
 import {
   checkColumnAnchorage,
@@ -10,7 +11,7 @@ import {
   STRAIGHT_COLUMN_BARS,
   columnOf,
 } from "../column";
-import { placeColumnStirrups, type StirrupLevels } from "../column-stirrups";
+import { placeColumnStirrups, type ColumnStirrups } from "../column-stirrups";
 import { approval } from "../documents";
 import type { Row } from "../fit";
 import type { Layers } from "../layers";
@@ -23,7 +24,7 @@ import { horizontalSize, type Forces } from "./stirrups";
 import { compressionZone } from "./tie";
 
 export interface ColumnSteel {
-  readonly levels: StirrupLevels;
+  readonly stirrups: ColumnStirrups;
   readonly bend: Bend | undefined;
 }
 
@@ -36,7 +37,7 @@ export function columnSection(input: Corbel, layers: Layers): Column {
   const column = columnOf(input, asMember(input), approval.annex(4, input.bent ? 11 : 10));
   if (input.stirrups === "separate") return column;
   const value = Math.max(column.d_sj.value, horizontalSize(input, layers, layers.A_s.value / 2));
-  return { ...column, d_sj: { ...column.d_sj, value } };
+  return { ...column, d_sj: withValue(column.d_sj, value) };
 }
 
 /** Annex 4, sections 10 and 11, and the node by annex 3, as the catalogue does for corbels. */
@@ -46,15 +47,17 @@ export function checkColumn(
   layers: Layers,
   row: Row,
   forces: Forces | undefined,
+  /** The compression zone, if the joint has derived it. */
+  zone: Quantity | undefined,
   strengths: Materials,
 ): ColumnSteel {
   const { anchor, A_s } = layers;
   const { balanced, bilateral, bent, h_c } = input;
   const node = balanced ? undefined : checkNode(calc, input, asMember(input), A_s, strengths);
   const column = row.passage as Passage;
-  const x_c = node && forces && (forces.x_c ?? compressionZone(calc, forces.d, forces.z_0));
+  const x_c = node && forces && (zone ?? compressionZone(calc, forces.d, forces.z_0));
   const joining = { c_nom: input.c_nom, h: h_c, isHeaded: !bent && !bilateral, x_c };
-  const levels = placeColumnStirrups(calc, layers, column, node, joining);
+  const stirrups = placeColumnStirrups(calc, layers, column, node, joining);
   calc.heading(COLUMN_HEADING);
   if (!bent) checkColumnSection(calc, input, anchor, strengths);
   checkColumnBars(calc, input, anchor, column.clause);
@@ -103,10 +106,10 @@ export function checkColumn(
       "Column: closed stirrups at no more than 100 mm over the corbel's height ({0}), such as {1} Ø{2}{3}.",
       "Stütze: geschlossene Bügel im Abstand von höchstens 100 mm über die Konsolhöhe ({0}), z. B. {1} Ø{2}{3}.",
       column.clause,
-      levels.least.length,
+      () => String(stirrups.levels().least.length),
       NODE_STIRRUP,
       node ? t(" besides those of the node", " neben den Knotenbügeln") : "",
     ),
   );
-  return { levels, bend: bent ? checkBend(calc, input, layers, row, forces?.Z_Ed, strengths) : undefined };
+  return { stirrups, bend: bent ? checkBend(calc, input, layers, row, forces?.Z_Ed, strengths) : undefined };
 }

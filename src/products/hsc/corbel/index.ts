@@ -8,7 +8,7 @@ import { nodeStirrupSize } from "../node";
 import { anchorCandidates, anchorSizing, fewerAnchors, nodeStirrupsFor } from "../proposal";
 import { nodeValues, supportValues, tieValues } from "../values";
 import { cage } from "./cage";
-import { calculate } from "./calculate";
+import { calculate, screen } from "./calculate";
 import { asMember } from "./column";
 import { draw } from "./drawing";
 import { fields, type Corbel } from "./fields";
@@ -98,6 +98,7 @@ export const corbel = defineKind({
   },
   validate,
   calculate,
+  screen,
   candidates(cases) {
     const withNode = cases.filter((input) => !input.balanced);
     return anchorCandidates(

@@ -24,12 +24,12 @@ export interface CorbelBars {
   readonly female?: Bar;
 }
 
-function staggered({ a_HSC, n_HSC }: Corbel, barOf: (setBack: number) => Bar): CorbelBars {
+function staggered({ a_HSC, n_HSC }: Corbel, barOf: (setBack: number) => Bar, female?: Bar): CorbelBars {
   const full = barOf(0);
-  return { full, setBack: a_HSC.value > 0 && n_HSC.value > 1 ? barOf(a_HSC.value) : full };
+  return { full, setBack: a_HSC.value > 0 && n_HSC.value > 1 ? barOf(a_HSC.value) : full, female };
 }
 
-function castInBars(calc: Calc, input: Corbel, { bend, levels }: ColumnSteel, spare: number): CorbelBars {
+function castInBars(calc: Calc, input: Corbel, { bend, stirrups }: ColumnSteel, spare: number): CorbelBars {
   const { h_col, l_c, c_nom, bilateral, d_HSC } = input;
   if (bend) {
     const L = lengthOf(calc, "HSC-H")`${l_c} - ${c_nom} + ${bend.developed}`;
@@ -40,7 +40,7 @@ function castInBars(calc: Calc, input: Corbel, { bend, levels }: ColumnSteel, sp
   }
   const L = bilateral
     ? lengthOf(calc, "HSC-HD")`${h_col} + 2 * ${l_c} - 2 * ${c_nom}`
-    : lengthOf(calc, "HSC-HD")`${h_col} + ${l_c} - ${c_nom} - ${levels.c_head}`;
+    : lengthOf(calc, "HSC-HD")`${h_col} + ${l_c} - ${c_nom} - ${stirrups.c_head}`;
   return staggered(input, (setBack) =>
     fittedBar(calc, "HSC-HD", d_HSC.value, L.value - (bilateral ? 2 : 1) * setBack, spare),
   );
@@ -49,7 +49,7 @@ function castInBars(calc: Calc, input: Corbel, { bend, levels }: ColumnSteel, sp
 function femaleBar(
   calc: Calc,
   { h_col, t_j, bilateral, d_HSC }: Corbel,
-  { bend, levels }: ColumnSteel,
+  { bend, stirrups }: ColumnSteel,
   H: Quantity,
 ): Bar {
   if (bend) {
@@ -60,7 +60,7 @@ function femaleBar(
   }
   if (bilateral)
     return fittedBar(calc, "HSC-SD", d_HSC.value, lengthOf(calc, "HSC-SD")`${h_col} - 2 * ${H} - 2 * ${t_j}`.value, 1);
-  const L = lengthOf(calc, "HSC-S")`${h_col} - ${levels.c_head} - ${H} - ${t_j}`;
+  const L = lengthOf(calc, "HSC-S")`${h_col} - ${stirrups.c_head} - ${H} - ${t_j}`;
   return fittedBar(calc, "HSC-S", d_HSC.value, L.value, STOCK_TOLERANCE);
 }
 
@@ -78,5 +78,5 @@ export function orderBars(
   const { H, L_3 } = socketSizes(calc, d_HSC.value, plate, t_j);
   const female = femaleBar(calc, input, column, H);
   const L = lengthOf(calc, "HSC-A")`${l_c} - ${c_nom} + ${H} + ${L_3} + ${t_j}`;
-  return { ...staggered(input, (setBack) => fittedBar(calc, "HSC-A", d_HSC.value, L.value - setBack, spare)), female };
+  return staggered(input, (setBack) => fittedBar(calc, "HSC-A", d_HSC.value, L.value - setBack, spare), female);
 }

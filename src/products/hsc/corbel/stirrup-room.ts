@@ -5,7 +5,7 @@ import { t } from "../../../calc/text";
 import { constant, mm, type Quantity } from "../../../calc/units";
 import { STOCK_TOLERANCE } from "../bars";
 import { approval } from "../documents";
-import { anchorPlaces, type Row } from "../fit";
+import { anchorPlaces, columnBarsOf, type Row } from "../fit";
 import { CLEAR_GAP, type Layers } from "../layers";
 import { OVER_RIBS } from "../passage";
 import type { Corbel } from "./fields";
@@ -107,7 +107,7 @@ export function continuousSides(input: Corbel, row: Row): [left: number, right: 
   if (b_c.value >= b_col.value) return [c_nom.value - b_col.value / 2, b_col.value / 2 - c_nom.value];
   const d_sj = row.passage?.d_sj.value ?? 0;
   const bars = [
-    ...row.columnBars().map((y) => ({ y, r: (OVER_RIBS * d_col.value) / 2 })),
+    ...columnBarsOf(row, c_nom).map((y) => ({ y, r: (OVER_RIBS * d_col.value) / 2 })),
     ...(bent ? anchorPlaces(row) : []).map((y) => ({ y, r: (OVER_RIBS * d_HSC.value) / 2 })),
   ];
   const side = (sense: number): number =>

@@ -5,7 +5,7 @@ import { kN, mm, mm2, MPa, type Quantity } from "../../../calc/units";
 import { concreteShearStress } from "../../../eurocode/shear";
 import { eurocode, GERMAN, germanAnnex } from "../../../eurocode/standard";
 import { BAR_SIZES, barArea, stirrupSize } from "../../../eurocode/steel";
-import type { StirrupLevels } from "../column-stirrups";
+import type { ColumnStirrups } from "../column-stirrups";
 import { approval } from "../documents";
 import type { Row } from "../fit";
 import { CLEAR_GAP, type Layers } from "../layers";
@@ -29,8 +29,6 @@ export interface Forces {
   readonly z_0: Quantity;
   readonly Z_Ed: Quantity;
   readonly A_s_req: Quantity;
-  /** The compression zone, once the joint has derived it. */
-  readonly x_c?: Quantity;
 }
 
 export interface SplittingStirrups {
@@ -44,7 +42,7 @@ export interface Surroundings {
   readonly row: Row;
   /** From the column to the stirrups at the heads. */
   readonly x_sw: Quantity;
-  readonly levels: StirrupLevels;
+  readonly column: ColumnStirrups;
 }
 
 const clause = approval.annex(4, 9);
@@ -100,12 +98,16 @@ function fittingSet(
   fits: (set: StirrupSet) => boolean,
   leastBundle = 1,
 ): StirrupSet {
-  const sizes = BAR_SIZES.filter((d) => d >= easy && d <= Math.max(easy, Math.min(thickest, THICKEST)));
-  const sets: StirrupSet[] = [];
-  for (let bundle = leastBundle; bundle <= LARGEST_BUNDLE; bundle++)
-    sets.push(...sizes.map((diameter) => ({ count: Math.ceil(area / (2 * barArea(diameter))), diameter, bundle })));
-  const last = sets.at(-1) as StirrupSet;
-  return sets.find(fits) ?? { ...last, bundle: Math.max(leastBundle, Math.min(last.bundle, last.count)) };
+  const most = Math.max(easy, Math.min(thickest, THICKEST));
+  let last!: StirrupSet;
+  for (let bundle = leastBundle; bundle <= LARGEST_BUNDLE; bundle++) {
+    for (const diameter of BAR_SIZES) {
+      if (diameter < easy || diameter > most) continue;
+      last = { count: Math.ceil(area / (2 * barArea(diameter))), diameter, bundle };
+      if (fits(last)) return last;
+    }
+  }
+  return { ...last, bundle: Math.max(leastBundle, Math.min(last.bundle, last.count)) };
 }
 
 function verticalStirrups(calc: Calc, input: Corbel, { layers, row, x_sw }: Surroundings, area: Quantity): Spread {
@@ -144,7 +146,8 @@ function verticalStirrups(calc: Calc, input: Corbel, { layers, row, x_sw }: Surr
       bundleNote(set),
     ),
   );
-  return { ...set, from: c_nom.value, length: Math.min(room.value, zone - c_nom.value) };
+  const { count, diameter, bundle } = set;
+  return { count, diameter, bundle, from: c_nom.value, length: Math.min(room.value, zone - c_nom.value) };
 }
 
 /** The size of horizontal stirrups that is easy to place. */
@@ -171,12 +174,13 @@ function groupNote({ bundle }: StirrupSet): Text {
 function horizontalStirrups(
   calc: Calc,
   input: Corbel,
-  { layers, row, levels }: Surroundings,
+  { layers, row, column }: Surroundings,
   area: Quantity,
 ): LevelSpread {
   const { top, room } = horizontalRoom(calc, input, layers, row);
   const d_sj = input.stirrups === "continuous" ? row.passage?.d_sj : undefined;
-  const heightOf = (set: StirrupSet): number => (d_sj ? packedHeight(levels, set, top) : lengthOfSet(set));
+  const levels = d_sj && column.levels();
+  const heightOf = (set: StirrupSet): number => (levels ? packedHeight(levels, set, top) : lengthOfSet(set));
   const thickest = d_sj?.value ?? THICKEST;
   const easy = horizontalSize(input, layers, area.value, thickest);
   const set = fittingSet(area.value, easy, thickest, (tried) => heightOf(tried) <= room.value, d_sj ? 2 : 1);
@@ -209,8 +213,11 @@ function horizontalStirrups(
   // With room to spare they keep clear of the heads and of the soffit.
   const spare = Math.max(0, room.value - needed.value);
   const margin = Math.min(spare / 2, CLEAR_GAP.value);
+  const { count, diameter, bundle } = set;
   return {
-    ...set,
+    count,
+    diameter,
+    bundle,
     top,
     bottom: top + room.value,
     from: top + margin,

@@ -23,7 +23,7 @@ export function tieFromMoment(calc: Calc, section: BentSection, f_yd: Quantity):
   const bending = designForBending(calc, section);
   if (!bending) return undefined;
   const Z_Ed = calc.step("Z_Ed", kN, clause)`${section.M_Ed} / ${bending.z}`;
-  return { ...bending, A_s_req: tieArea(calc, clause, Z_Ed, f_yd) };
+  return { z: bending.z, x_c: bending.x_c, A_s_req: tieArea(calc, clause, Z_Ed, f_yd) };
 }
 
 /** Annex 3, section 3. The design section lies inside the column, so a wider beam counts with the column's width. */

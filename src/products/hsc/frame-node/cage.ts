@@ -89,22 +89,24 @@ export function cage(cases: readonly [Case, ...Case[]]): Cage {
   const stub = input.h_col.value + BEYOND;
   const heights = [-input.h_beam.value - stub, stub] as const;
   const [bars] = cases.flatMap(({ outcome }) => outcome.bars ?? []).sort((a, b) => lapOf(b) - lapOf(a));
-  const [levels] = cases.flatMap(({ outcome }) => outcome.levels ?? []).sort((a, b) => b.node.length - a.node.length);
-  if (!bars || !levels) {
+  const [stirrups] = cases
+    .flatMap(({ outcome }) => outcome.stirrups ?? [])
+    .sort((a, b) => b.levels().node.length - a.levels().node.length);
+  if (!bars || !stirrups) {
     const column = placeColumn(input, row, [], heights);
     return new Cage([column.concrete, beam(input, beamZone(input))], column.bars);
   }
 
   const underFatigue = cases.some(({ input }) => input.M_max);
   const length = Math.max(beamZone(input), lapOf(bars)) + 2 * BEYOND;
-  const one = anchor(cases[0], bars, levels.c_head.value, length, underFatigue);
+  const one = anchor(cases[0], bars, stirrups.c_head.value, length, underFatigue);
   const anchors = placeAnchors(layers, row, () => one);
   const column = placeColumn(input, row, anchors, heights);
   return new Cage(
     [column.concrete, beam(input, length)],
     [
       ...anchors,
-      ...columnStirrups(input, column, levels),
+      ...columnStirrups(input, column, stirrups.levels()),
       ...beamStirrups(input, layers.anchor.d_sw),
       ...column.bars,
       ...lapBars(layers, row, side, [0, length], "below"),

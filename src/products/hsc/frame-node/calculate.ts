@@ -15,9 +15,9 @@ import {
   HEADS_IN_COLUMN,
   STRAIGHT_COLUMN_BARS,
 } from "../column";
-import { placeColumnStirrups, type StirrupLevels } from "../column-stirrups";
+import { placeColumnStirrups, type ColumnStirrups } from "../column-stirrups";
 import { approval } from "../documents";
-import { fitAcross, type Row } from "../fit";
+import { fitAcross, fitWidth, type Row } from "../fit";
 import { fitLaps, withLapDistance, type LapRoom } from "../laps";
 import { effectiveDepth, placeLayers, type Layers } from "../layers";
 import { checkSteelGrade, materials, type Materials } from "../materials";
@@ -27,7 +27,7 @@ import type { FrameNode } from "./fields";
 import { barLengths, type Layout, type NodeBars } from "./lengths";
 
 export interface FrameNodeOutcome extends Layout {
-  readonly levels?: StirrupLevels;
+  readonly stirrups?: ColumnStirrups;
   readonly bars?: NodeBars;
 }
 
@@ -156,7 +156,7 @@ export function calculate(calc: Calc, input: FrameNode): FrameNodeOutcome {
 
   const tie = checkBeam(calc, input, layers, d, strengths);
   const node = checkNode(calc, input, asMember(input), layers.A_s, strengths);
-  const levels = placeColumnStirrups(calc, layers, row.passage, node, {
+  const stirrups = placeColumnStirrups(calc, layers, row.passage, node, {
     c_nom,
     h: h_beam,
     isHeaded: true,
@@ -166,5 +166,21 @@ export function calculate(calc: Calc, input: FrameNode): FrameNodeOutcome {
   checkBeamJoint(calc, input, layers, tie, strengths);
   if (tie) checkBeamFatigue(calc, input, layers, d, tie);
   detailZones(calc, input, d, layers);
-  return { ...layout, levels, bars: barLengths(calc, input, layout, tie, levels.c_head, strengths) };
+  return {
+    layers,
+    row,
+    side: layout.side,
+    stirrups,
+    bars: barLengths(calc, input, layout, tie, stirrups.c_head, strengths),
+  };
+}
+
+/** The checks that place no steel. Laps may set the layers further apart, which helps none of them. */
+export function screen(calc: Calc, input: FrameNode): void {
+  const strengths = materials(calc, input.concrete);
+  const layers = placeLayers(calc, input, input.joint !== "monolithic", assumed);
+  const d = effectiveDepth(calc, input.h_beam, layers);
+  checkHeadDepth(calc, layers, input.c_nom, input.h_beam);
+  fitWidth(calc, input, layers, input.b_beam, undefined);
+  if (strengths) checkBeam(calc, input, layers, d, strengths);
 }

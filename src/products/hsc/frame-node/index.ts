@@ -7,7 +7,7 @@ import { nodeStirrupSize } from "../node";
 import { anchorCandidates, anchorSizing, fewerAnchors, nodeStirrupsFor } from "../proposal";
 import { validateLayers, validateRange, validateRecess } from "../validate";
 import { nodeValues, tieValues } from "../values";
-import { asMember, calculate } from "./calculate";
+import { asMember, calculate, screen } from "./calculate";
 import { cage } from "./cage";
 import { draw } from "./drawing";
 import { fields, type FrameNode } from "./fields";
@@ -83,6 +83,7 @@ export const frameNode = defineKind({
     }
   },
   calculate,
+  screen,
   candidates: (cases) =>
     anchorCandidates(cases, Math.min(cases[0].b_beam.value, cases[0].b_col.value), nodeStirrupsFor(cases, asMember)),
   sizing: anchorSizing,

@@ -105,5 +105,5 @@ export function calculate(calc: Calc, input: HalfJoint): HalfJointOutcome {
       input.cycles,
     );
   }
-  return { ...placed, needs: { truss, L, second, loopShape, vertical, horizontal } };
+  return { needs: { truss, L, second, loopShape, vertical, horizontal }, ...placed };
 }

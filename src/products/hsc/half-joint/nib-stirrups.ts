@@ -64,7 +64,7 @@ export function verticalStirrups(
       bundleNote(set),
     ),
   );
-  return { ...set, from: from.value, zone: zone.value };
+  return { from: from.value, zone: zone.value, ...set };
 }
 
 /** Annex 4, section 9, for every nib. They lie between the heads and the top bars. */
@@ -119,5 +119,5 @@ export function horizontalUBars(
       bundleNote(set),
     ),
   );
-  return { ...set, from: from.value, zone: zone.value, reach: reach.value };
+  return { from: from.value, zone: zone.value, reach: reach.value, ...set };
 }

@@ -45,7 +45,7 @@ class JointCandidate implements Candidate {
   }
 
   get values(): Candidate["values"] {
-    return { ...this.anchors.values, ...this.web };
+    return Object.assign({}, this.anchors.values, this.web);
   }
 
   /** Thinner hangers leave the anchors more width. */
@@ -71,7 +71,7 @@ export function candidates(cases: Cases): Candidate[] {
     if (!known.has(key)) known.set(key, proposeWeb(cases, anchors, thickest));
     return known.get(key) as Web;
   };
-  return anchorCandidates(cases, cases[0].b.value).map((anchors) => new JointCandidate(anchors, webFor));
+  return Array.from(anchorCandidates(cases, cases[0].b.value), (anchors) => new JointCandidate(anchors, webFor));
 }
 
 export function preferredTo(first: Candidate, all: () => Iterable<Candidate>, cases: Cases): Candidate[] {

@@ -51,13 +51,15 @@ export function isSteepEnough(calc: Calc, cot: Quantity): boolean {
 /** Nothing where strut CD would be too flat. */
 export function solveTruss(calc: Calc, nib: Nib, h: Quantity, d_b: Quantity): Truss | undefined {
   const { V_Ed, H_Ed, d } = nib;
-  const forces = nibForces(calc, nib);
-  const { z_n, T_h } = forces;
+  const { z_n, a_H, a, T_h } = nibForces(calc, nib);
   const { cot, T_b } = bottomForce(calc, V_Ed, T_h);
   if (!isSteepEnough(calc, cot)) return undefined;
   const z_u = calc.step("z_u", mm, geometry)`${h} - ${d_b} - ${d}`;
   return {
-    ...forces,
+    z_n,
+    a_H,
+    a,
+    T_h,
     cot,
     T_b,
     z_u,

@@ -47,13 +47,13 @@ function withValues(input: GivenHalfJoint, values: Values): HalfJoint {
 }
 
 function load(input: HalfJoint): Loaded | undefined {
-  return new Calc().run((calc) => {
+  return Calc.scratch().run((calc) => {
     const { V_Ed, a_0, d_L, b, h_n } = input;
     const strengths = materials(calc, input.concrete);
     if (!strengths) return undefined;
     const layers = placeLayers(calc, input, false);
     const d = effectiveDepth(calc, h_n, layers);
-    const H_Ed = horizontalLoad(calc, { ...input, F_Ed: V_Ed });
+    const H_Ed = horizontalLoad(calc, { F_Ed: V_Ed, H_Ed: input.H_Ed, friction_excluded: input.friction_excluded });
     const V_Rd_max = strutResistance(calc, b, d, strengths.f_ck);
     return { input, layers, strengths, nib: { V_Ed, H_Ed, V_Rd_max, a_0, d_L, d, d_1: layers.d_1 } };
   });
@@ -96,12 +96,12 @@ function hangerSets(cases: Cases, area: number, thickest: number): HangerSet[] {
 /** For each diameter, the fewest U-bars that carry T_b at best, in full layers, and one layer more. */
 function withLoops(cases: Cases, loaded: readonly Loaded[], set: HangerSet, limit: number): Web[] {
   if (cases[0].bottom_anchored) return [set];
-  const calc = new Calc();
+  const calc = Calc.scratch();
   const ties = loaded.flatMap(
     ({ input, layers, nib, strengths }) =>
       calc.run(() => {
         const { x_v, d_2, l_C } = placeHangers(calc, withValues(input, set), layers);
-        return { l_C, strengths, T_b: bottomForce(calc, nib.V_Ed, nibForces(calc, { ...nib, x_v, d_2 }).T_h).T_b };
+        return { l_C, strengths, T_b: bottomForce(calc, nib.V_Ed, nibForces(calc, { x_v, d_2, ...nib }).T_h).T_b };
       }) ?? [],
   );
   const { d_v, n_v, s_v } = set;
@@ -139,13 +139,13 @@ function mayFit({ b, h, c_nom, d_b }: GivenHalfJoint, { n_v, s_v, d_v, n_loop, d
 /** Runs the checks that hangers and U-bars bear on. Returns how many were passed before one failed, or Infinity. */
 function progress({ input: unsized, layers, strengths, nib }: Loaded, web: Web, limit: number): number {
   const input = withValues(unsized, web);
-  const calc = new Calc(limit);
+  const calc = Calc.scratch(limit);
   const isThrough = calc.run(() => {
     const hangers = placeHangers(calc, input, layers);
     const { d_b, loops } = placeBottomTie(calc, input, layers, hangers);
     checkHangerGroup(calc, input.h, hangers.l_C, d_b);
     isShortNib(calc, input.a_0, hangers.x_v, input.h_n);
-    const placed = { ...nib, x_v: hangers.x_v, d_2: hangers.d_2 };
+    const placed = { x_v: hangers.x_v, d_2: hangers.d_2, ...nib };
     const truss = solveTruss(calc, placed, input.h, d_b);
     if (!truss) return false;
     checkVerticalTies(calc, input, hangers, truss.x_E, strengths.f_yd);
@@ -153,7 +153,7 @@ function progress({ input: unsized, layers, strengths, nib }: Loaded, web: Web, 
     checkNodes(calc, input, placed, truss, d_b, strengths);
     return true;
   });
-  return isThrough ? Infinity : calc.checks.length;
+  return isThrough ? Infinity : calc.checksMade;
 }
 
 /** The least effort that passes in every case, within the user's limit if one does. Or else what gets furthest. */
@@ -166,7 +166,7 @@ export function proposeWeb(
   const loaded = cases.flatMap((input) => load(withValues(input, anchors)) ?? []);
   const area = Math.max(
     0,
-    ...loaded.map(({ nib, strengths }) => hangerArea(new Calc(), nib.V_Ed, strengths.f_yd).value),
+    ...loaded.map(({ nib, strengths }) => hangerArea(Calc.scratch(), nib.V_Ed, strengths.f_yd).value),
   );
   const fitting: { web: Web; effort: number }[] = [];
   let lightest: Web | undefined;

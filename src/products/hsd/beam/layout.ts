@@ -60,7 +60,12 @@ const ARRANGEMENTS: readonly Arrangement[] = [
 ];
 
 /** From the roomiest to the narrowest. */
-const NARROWINGS = [{}, { isTucked: true }, { isBehindPlate: true }, { isTucked: true, isBehindPlate: true }];
+const NARROWINGS = [{}, { isTucked: true }, { isBehindPlate: true }, { isTucked: true, isBehindPlate: true }].map(
+  ({ isTucked, isBehindPlate }) => ({
+    needsNarrowBend: isTucked && isBehindPlate,
+    arrangements: ARRANGEMENTS.map(({ layers, isPaired }) => ({ layers, isPaired, isTucked, isBehindPlate })),
+  }),
+);
 
 const clause = eurocode.section("8.2");
 const WIDER = t("Widen the web, or use smaller dowels.", "Steg verbreitern oder kleinere Dorne wählen.");
@@ -69,20 +74,28 @@ const LIGHTER = t(
   "Steg vergrößern, die Last auf mehr Dorne verteilen oder die unteren Stäbe mit Haken verankern.",
 );
 const RULES = {
-  width: { id: "u_bar_width", name: t("U-bars beside the socket", "Steckbügel neben der Hülse"), advice: WIDER },
+  width: {
+    id: "u_bar_width",
+    name: t("U-bars beside the socket", "Steckbügel neben der Hülse"),
+    clause,
+    advice: WIDER,
+  },
   height: {
     id: "u_bar_height",
     name: t("Dowel U-bars inside the hangers", "Dornsteckbügel innerhalb der Aufhängebügel"),
+    clause,
     advice: LIGHTER,
   },
   depth: {
     id: "u_bar_depth",
     name: t("Dowel U-bars at the load body", "Dornsteckbügel am Lastverteilkörper"),
+    clause,
     advice: LIGHTER,
   },
   face: {
     id: "face_bars",
     name: t("Cross U-bars above and below the socket", "Quersteckbügel über und unter der Hülse"),
+    clause,
     advice: LIGHTER,
   },
 };
@@ -128,7 +141,7 @@ export function checkLayout(calc: Calc, share: Share, bars: UBars, arrangement: 
       t("{0}, socket, {1}", "{0}, Hülse, {1}", type.name, letter),
     );
   const keep = (rule: keyof typeof RULES, lesser: Quantity, greater: Quantity): boolean =>
-    calc.rule({ ...RULES[rule], clause }, lesser, "≤", greater);
+    calc.rule(RULES[rule], lesser, "≤", greater);
 
   const n_x = calc.solved(
     "n_x",
@@ -171,7 +184,7 @@ export function checkLayout(calc: Calc, share: Share, bars: UBars, arrangement: 
   const isAlong_4 = arrangement.isTucked || b_0.value - b_0U.value < 2 * CLEAR.value;
   const legs = Math.max(sideBySide * stacked, sideBySide + (isAlong_4 ? 1 : 0));
   const bundle = legs > 1 ? checkBundle(calc, legs) : undefined;
-  return { ...arrangement, e: e.value, abreast: n_y.value, b_U: b_U.value, h_2, bundle };
+  return { e: e.value, abreast: n_y.value, b_U: b_U.value, h_2, bundle, ...arrangement };
 }
 
 /** The first diameter and arrangement that fit, or else the first diameter at its narrowest. */
@@ -181,14 +194,17 @@ export function chooseLayout(
   barsOf: (calc: Calc, diameter: number) => UBars,
 ): { diameter: number; arrangement: Arrangement } {
   const body = cretSocket(share.type).e - socketExcess(share.type);
-  for (const narrowing of NARROWINGS) {
+  for (const { needsNarrowBend, arrangements } of NARROWINGS) {
     for (const diameter of diameters) {
       // Position 4 cannot be bent narrower than 6 Ø.
-      if (narrowing.isTucked && narrowing.isBehindPlate && 6 * diameter > body) continue;
-      const bars = barsOf(new Calc(), diameter);
-      const fits = (each: Arrangement): unknown =>
-        new Calc(Infinity).run((trial) => checkLayout(trial, share, bars, each));
-      const arrangement = ARRANGEMENTS.map((each) => ({ ...each, ...narrowing })).find(fits);
+      if (needsNarrowBend && 6 * diameter > body) continue;
+      const bars = barsOf(Calc.scratch(), diameter);
+      const fits = (each: Arrangement): boolean => {
+        const trial = Calc.scratch();
+        trial.run(() => checkLayout(trial, share, bars, each));
+        return trial.passes;
+      };
+      const arrangement = arrangements.find(fits);
       if (arrangement) return { diameter, arrangement };
     }
   }

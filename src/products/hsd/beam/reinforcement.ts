@@ -154,7 +154,7 @@ export function reinforce(
   const { V_Ed, rows, columns, s, b_w, h, d, cot_theta } = input;
   calc.heading(t("Reinforcement at the beam's end", "Bewehrung am Balkenende"));
   const f_yd = designYield(calc);
-  const truss = { ...strut, f_yd };
+  const truss = { f_yd, ...strut };
   const c_nom = assumedCover(calc, h, d);
   const b_0 = calc.step("b_0", mm, geometry)`${b_w} / ${columns}`;
   const stirrups = sizeStirrups(calc, input, truss, { b_0, c_nom });
@@ -175,7 +175,7 @@ export function reinforce(
   calc.heading(t("Room for the bars", "Platz für die Stäbe"));
   const stirrupsFit = checkStirrupRoom(calc, stirrups, s);
   const placed = { share, stirrups, stirrupsFit, bars, layout: checkLayout(calc, share, bars, arrangement) };
-  const reinforcement = { ...placed, ...legLengths(calc, input, truss, placed) };
+  const reinforcement = Object.assign(placed, legLengths(calc, input, truss, placed));
   detail(calc, input, reinforcement, bottom);
   return reinforcement;
 }

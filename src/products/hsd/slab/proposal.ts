@@ -35,7 +35,7 @@ const LONG_ROW = 12;
 
 /** The fewest dowels whose sum carries the load. Where the table has no value it sets no bound. */
 function countByLoad(input: GivenSlab, type: DowelType): number {
-  const calc = new Calc();
+  const calc = Calc.scratch();
   const table = cretResistance(
     calc,
     type,

@@ -101,6 +101,7 @@ export function calculate(calc: Calc, input: Plate): PlateOutcome {
   const [{ cone, legs }, { breakout, loops }] = checkResistance(calc, input, anchorage, {
     concrete,
     depth,
+    loads,
     tensions,
     service,
     shears,

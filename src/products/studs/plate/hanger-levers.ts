@@ -54,7 +54,7 @@ function ladder(
   let best = 1;
   return steps.flatMap((step) => {
     const modes = cases.map((one) =>
-      new Calc(Infinity).run((calc) => modesOf(calc, { ...one, input: changed(one.input, step) })),
+      Calc.scratch(Infinity).run((calc) => modesOf(calc, { ...one, input: changed(one.input, step) })),
     );
     const worst = Math.max(0, ...modes.flatMap((found) => found?.map(utilisationOf) ?? Infinity));
     if (worst === 0 || worst > best) return [];
@@ -64,7 +64,7 @@ function ladder(
 }
 
 function inTension(cases: Cases): Rung[] {
-  const [{ input, anchorage }, scratch] = [cases[0], new Calc()];
+  const [{ input, anchorage }, scratch] = [cases[0], Calc.scratch()];
   const z_N = depthBelow(scratch, "z_N", input, stacksOf(input, anchorage));
   const steps = BARS.map(({ n, d }): Changes => {
     const bars = { n_hanger_N: n, d_hanger_N: d };
@@ -88,7 +88,7 @@ function inShear(cases: Cases): Rung[] {
   const steps = BARS.map(({ n, d }): Changes => {
     const bars = { n_hanger_V: n, d_hanger_V: d, ...(input.hanger_V === "surface" ? { hanger_V: "loop" } : {}) };
     if (input.method === "annex") return bars;
-    const [scratch, hangers] = [new Calc(), hangersOf(changed(input, bars), "V") as Hangers];
+    const [scratch, hangers] = [Calc.scratch(), hangersOf(changed(input, bars), "V") as Hangers];
     const least = leastLever(scratch, input, hangers, depthBelow(scratch, "z_0", input, []));
     return { ...bars, e_s: Math.max(given, STEP * Math.ceil(least.value / STEP)) };
   });
@@ -132,7 +132,7 @@ function mendable(given: readonly [GivenPlate, ...GivenPlate[]]): Cases[] {
   return candidates(given).flatMap(({ values, family }) => {
     if (ended.has(family)) return [];
     const cases = given.flatMap((one): Case[] => {
-      const [input, calc] = [changed(one, values), new Calc()];
+      const [input, calc] = [changed(one, values), Calc.scratch()];
       const outcome = calc.run((into) => calculate(into, input));
       const failed = calc.checks.filter(({ status }) => status === "fail").map(({ id }) => id);
       if (failed.some((id) => FINAL_CHECKS.includes(id))) ended.add(family);
@@ -155,7 +155,7 @@ export function hangerLevers(given: readonly [GivenPlate & Steering, ...GivenPla
   const leverOf = (laddersFor: (cases: Cases) => Iterable<Rung[]>): Lever[] => {
     for (const cases of studs) {
       const passes = ({ changes }: Rung): boolean =>
-        cases.every(({ input }) => new Calc(limit).run((calc) => calculate(calc, changed(input, changes))));
+        cases.every(({ input }) => Calc.scratch(limit).run((calc) => calculate(calc, changed(input, changes))));
       for (const rungs of laddersFor(cases)) {
         const strongest = rungs.at(-1);
         if (strongest && passes(strongest)) return [[(rungs.find(passes) ?? strongest).changes]];

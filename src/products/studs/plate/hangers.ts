@@ -24,7 +24,8 @@ export interface Hangers {
 }
 
 export function hangersOf(input: Plate, load: "N" | "V"): Hangers | undefined {
-  const [n, diameter] = [input[`n_hanger_${load}`], input[`d_hanger_${load}`]];
+  const n = load === "N" ? input.n_hanger_N : input.n_hanger_V;
+  const diameter = load === "N" ? input.d_hanger_N : input.d_hanger_V;
   return n?.value && diameter ? { n, diameter } : undefined;
 }
 
@@ -48,7 +49,7 @@ export function admitted<Placed>(
   use: Use,
   place: (calc: Calc) => Placed | undefined,
 ): Placed | undefined {
-  const trial = new Calc(Infinity);
+  const trial = Calc.scratch(Infinity);
   if (use !== "needed" && !trial.run(place)) {
     calc.open(
       t(

@@ -66,7 +66,7 @@ const nearestOn = ({ layout }: Anchorage, axis: Axis): Quantity | undefined =>
 function placeInPlan(calc: Calc, input: Plate, anchorage: Anchorage, b_1: Quantity, b_2: Quantity): Axis | undefined {
   const { layout } = anchorage;
   const holds = (axis: Axis, b: Quantity): boolean =>
-    b.value <= (widthAtStud(new Calc(), input, layout, axis, CLEAR)?.value ?? Infinity);
+    b.value <= (widthAtStud(Calc.scratch(), input, layout, axis, CLEAR)?.value ?? Infinity);
   const clear = (axis: Axis): number => nearestOn(anchorage, axis)?.value ?? Infinity;
   // Bent ends run across the pairs, and need the direction with more room.
   const first = legForm(input) === "hairpin" && clear("x") > clear("y") ? "y" : "x";

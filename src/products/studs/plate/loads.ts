@@ -15,7 +15,7 @@ export const LOAD_FIELDS = {
 } as const;
 
 export function loadsOf(pick: (key: Key) => Quantity): Loads {
-  return Object.fromEntries(LOAD_KEYS.map((key) => [key, pick(key)])) as Record<Key, Quantity>;
+  return { N: pick("N"), V_x: pick("V_x"), V_y: pick("V_y"), M_x: pick("M_x"), M_y: pick("M_y"), T: pick("T") };
 }
 
 export function designLoads(input: GivenPlate): Loads {

@@ -54,7 +54,7 @@ function loopWidth(calc: Calc, form: LoopForm, d: Quantity, { diameter }: Hanger
 export function stacksOf(input: Plate, anchorage: Anchorage): Stack[] {
   const hangers = hangersOf(input, "V");
   if (!hangers) return [];
-  const [{ layout, d }, form, scratch] = [anchorage, loopForm(input), new Calc()];
+  const [{ layout, d }, form, scratch] = [anchorage, loopForm(input), Calc.scratch()];
   const stacks: Stack[] = [];
   for (const edge of nearEdges(anchorage).sort((a, b) => a.c.value - b.c.value)) {
     const rows = lines(layout.studs, edge.axis).length;
@@ -184,7 +184,7 @@ export function fitLoops(
 /** How far heads and hangers of any load case reach out from a stud's axis. */
 function reachAroundStud(input: Plate, anchorage: Anchorage): number {
   const inTension = hangersOf(input, "N");
-  const legs = inTension ? legWidths(new Calc(), input, anchorage, inTension).map(({ value }) => value) : [];
+  const legs = inTension ? legWidths(Calc.scratch(), input, anchorage, inTension).map(({ value }) => value) : [];
   return Math.max(anchorage.stud.d_2, ...legs, ...stacksOf(input, anchorage).map(({ width }) => width)) / 2;
 }
 

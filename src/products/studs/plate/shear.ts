@@ -51,16 +51,18 @@ export function* edgeModes(
   );
   const modeOf = (into: Calc, row: readonly RowShare[]): EdgeMode => {
     const load = edgeLoad(into, edge, row);
-    const found = edgeResistance(into, anchorage, input, edge, row, load);
+    const { V_Rd_c, A_c_V, reach } = edgeResistance(into, anchorage, input, edge, row, load);
     return {
-      ...found,
+      V_Rd_c,
+      A_c_V,
+      reach,
       edge,
       id: `edge_${edge.name}`,
       name,
       clause: edgeClause(anchorage),
       advice,
       demand: load.V,
-      resistance: found.V_Rd_c,
+      resistance: V_Rd_c,
     };
   };
   calc.heading(anchorage.fire ? t("Fire: {0}", "Brand: {0}", name) : name);

@@ -10,7 +10,7 @@ import { barArea } from "../../../eurocode/steel";
 import type { Anchorage } from "../anchorage";
 import { nearEdges } from "../edge";
 import { FORCES_CLAUSE, polarMoment, shearOn, studShears, type Loads, type Pulled, type Sheared } from "../forces";
-import { boxAround, coordinateOf, onConcrete, rowAt, type Axis, type Box, type Layout } from "../layout";
+import { boxAround, onConcrete, rowAt, type Axis, type Box, type Layout } from "../layout";
 import { pressureAnnex } from "../methods";
 import { rigidPlate, type PlateForces } from "../rigid-plate";
 import type { Plate } from "./fields";
@@ -56,22 +56,12 @@ export function studTensions(
       ),
     );
   }
-  const pulled = layout.studs.flatMap(({ x, y }, index) => {
+  const pulled: Pulled[] = [];
+  layout.studs.forEach(({ x, y }, index) => {
     const tension = plate.tensions[index] as number;
-    if (tension === 0) return [];
-    return [
-      {
-        x,
-        y,
-        N: calc.solved(
-          name(`N_${index + 1}`),
-          kN,
-          FORCES_CLAUSE,
-          tension,
-          t("Stud {0}, at x = {1} and y = {2} mm", "Bolzen {0}, bei x = {1} und y = {2} mm", index + 1, x, y),
-        ),
-      },
-    ];
+    if (tension === 0) return;
+    const where = t("Stud {0}, at x = {1} and y = {2} mm", "Bolzen {0}, bei x = {1} und y = {2} mm", index + 1, x, y);
+    pulled.push({ x, y, N: calc.solved(name(`N_${index + 1}`), kN, FORCES_CLAUSE, tension, where) });
   });
   const forces = pulled.map((each) => each.N);
   const total = (symbol: string, how: "max" | "sum"): Quantity =>
@@ -83,6 +73,7 @@ export function studTensions(
 
 /** Sums the forces and moments again, for the checking engineer to hold against the loads. */
 export function showEquilibrium(calc: Calc, { plate, pulled, N_g }: Tensions, { N, M_x, M_y }: Loads): void {
+  if (!calc.isRecorded) return;
   const where = t("Where C acts", "Angriffspunkt von C");
   const C = calc.solved(
     "C",
@@ -146,9 +137,7 @@ export function checkPressure(
     characteristicStrength(calc, concrete),
     NATIONAL[pressureAnnex(input.method, input.national)],
   );
-  const byEdges = layout.edges.map(
-    (edge) => (2 * Math.abs(coordinateOf(layout, edge))) / input[`b_${edge.axis}`].value,
-  );
+  const byEdges = layout.edges.map((edge) => (2 * Math.abs(edge.at)) / (edge.axis === "x" ? b_x : b_y).value);
   const room = calc.solved(
     "k_edge",
     ratio,
@@ -257,6 +246,7 @@ export function showShears(calc: Calc, { spreads, worst }: Shears, { T }: Loads)
         ),
       );
   }
+  if (!calc.isRecorded) return;
   if (worst !== studs)
     listShears(
       calc,

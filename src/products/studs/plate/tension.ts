@@ -13,9 +13,10 @@ import {
   type Mode,
 } from "../anchorage";
 import { blowOutModes } from "../blow-out";
-import { coneClause, coneResistance, type Cone } from "../cone";
+import { coneClause, coneResistance, type Cone, type Eccentricity } from "../cone";
 import { approval, cenTs, en1992_4 } from "../documents";
 import { FORCES_CLAUSE, tensionOffset, type Pulled } from "../forces";
+import { lines } from "../layout";
 import { sectionOn } from "../methods";
 import { momentFactor } from "../moment-factor";
 import { subgroupsOf, weakerSubgroup } from "../subgroups";
@@ -40,13 +41,14 @@ export interface TensionChecks extends Resisted {
 export const CONE = t("Concrete cone", "Betonausbruch");
 export const LARGER = t("Use larger or more studs.", "Größere oder mehr Bolzen wählen.");
 
+const ECCENTRICITIES = (["x", "y"] as const).map((axis) => ({ axis, factor: `ψ_ec,N,${axis}`, offset: `e_N,${axis}` }));
+
 /** The cone of the tensioned studs, with their eccentricity. */
 export function coneOf(calc: Calc, anchorage: Anchorage, pulled: readonly Pulled[]): Cone {
-  const eccentricities = (["x", "y"] as const).flatMap((axis) =>
-    pulled.some((stud) => stud[axis] !== pulled[0]?.[axis])
-      ? [[`ψ_ec,N,${axis}`, tensionOffset(calc, `e_N,${axis}`, pulled, axis)] as const]
-      : [],
-  );
+  const eccentricities: Eccentricity[] = [];
+  for (const { axis, factor, offset } of ECCENTRICITIES) {
+    if (lines(pulled, axis).length > 1) eccentricities.push({ factor, e: tensionOffset(calc, offset, pulled, axis) });
+  }
   return coneResistance(calc, anchorage, pulled, eccentricities);
 }
 

@@ -9,7 +9,6 @@ import { shearOn } from "../../forces";
 import {
   across,
   boxAround,
-  coordinateOf,
   lines,
   reachTowards,
   unionOf,
@@ -30,7 +29,7 @@ const sideOf = (axis: Axis): Side => (axis === "x" ? "below" : "left");
 const plateBox = ({ b_x, b_y }: Plate): Box => boxAround({ x: 0, y: 0 }, b_x.value / 2, b_y.value / 2);
 
 function isShown(layout: Layout, edge: Edge, view: Box): boolean {
-  return view[edge.axis].includes(coordinateOf(layout, edge));
+  return view[edge.axis].includes(edge.at);
 }
 
 function edgeDistances(layout: Layout, view: Box): Shape[] {
@@ -42,7 +41,7 @@ function edgeDistances(layout: Layout, view: Box): Shape[] {
         edge.sign * reachTowards(layout.studs, edge),
         layout.studs[0]?.[across(edge.axis)] ?? 0,
       );
-      const corner = point(edge.axis, coordinateOf(layout, edge), view[across(edge.axis)][0]);
+      const corner = point(edge.axis, edge.at, view[across(edge.axis)][0]);
       return dimension(edge.c, stud, corner, sideOf(edge.axis), `c_${edge.name}`);
     });
 }
@@ -127,7 +126,7 @@ export function forcesView(input: Plate, { layout, tensions, shears }: PlateOutc
 function breakoutLines(layout: Layout, { edge, reach }: EdgeMode, view: Box): Shape[] {
   const along = across(edge.axis);
   const [from, to] = view[along];
-  const [row, at] = [edge.sign * reachTowards(layout.studs, edge), coordinateOf(layout, edge)];
+  const [row, at] = [edge.sign * reachTowards(layout.studs, edge), edge.at];
   const ends = lines(layout.studs, along);
   return [
     [Math.min(...ends), from],
@@ -144,7 +143,7 @@ function breakoutLines(layout: Layout, { edge, reach }: EdgeMode, view: Box): Sh
 export function areasView({ layout, cone, breakout }: PlateOutcome, cage: Cage): View {
   const view = memberInPlan(cage);
   const shapes = shaded(viewOf(cage, PLAN), [
-    ...(cone ? mergedStrips(unionOf(cone.squares)) : []).map((cell) => box("cone", cell, "h_ef")),
+    ...(cone ? mergedStrips(unionOf(cone.squares())) : []).map((cell) => box("cone", cell, "h_ef")),
     ...edgeDistances(layout, view),
     ...(breakout && isShown(layout, breakout.edge, view) ? breakoutLines(layout, breakout, view) : []),
   ]);

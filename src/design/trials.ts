@@ -1,0 +1,101 @@
+import { Calc } from "../calc/calc";
+import type { Check } from "../calc/entries";
+import type { AnyInput } from "../input/reading";
+import type { Candidate, Kind } from "./kind";
+import { limitOf, meetsLoad, sized, type Cases } from "./sizing";
+import type { Steps } from "./steps";
+
+/** What a candidate's checks came to, in the load cases that were calculated. */
+export interface Trial {
+  /** By load case: the checks that fail, or are above the limit. */
+  readonly missed: (readonly Check[])[];
+  isImpossible: boolean;
+  /** In every load case, the calculation got as far as holding the sizing against the load. */
+  isLoaded: boolean;
+}
+
+const begun = (): Trial => ({ missed: [], isImpossible: false, isLoaded: true });
+
+function blockerOf({ missed, isImpossible }: Trial): string | undefined {
+  for (const checks of missed) if (checks.length > 0) return checks[0]?.id;
+  return isImpossible ? "" : undefined;
+}
+
+function misses({ type, status, utilisation = 0 }: Check, limit: number): boolean {
+  return status === "fail" || (type === "resistance" && utilisation > limit);
+}
+
+/** The candidates of one search. Each is calculated once at most, however often the search comes back to it. */
+export class Trials {
+  /** The utilisation that a candidate must keep. */
+  readonly limit: number;
+  private readonly listed: Candidate[] = [];
+  private readonly source: Iterator<Candidate>;
+  private readonly calculated = new Map<Candidate, Trial>();
+  private readonly screened = new Map<Candidate, Trial>();
+
+  constructor(
+    readonly kind: Kind,
+    readonly cases: Cases,
+  ) {
+    this.limit = limitOf(kind, cases);
+    this.source = kind.candidates(cases)[Symbol.iterator]();
+  }
+
+  /** The same objects each time. */
+  *candidates(): Generator<Candidate> {
+    for (let at = 0; ; at++) {
+      if (at === this.listed.length) {
+        const next = this.source.next();
+        if (next.done) return;
+        this.listed.push(next.value);
+      }
+      yield this.listed[at] as Candidate;
+    }
+  }
+
+  /** The checks of the kind's screen. Without one, nothing is found. */
+  screen(candidate: Candidate, cases: readonly AnyInput[] = this.cases): Trial {
+    if (!this.kind.screen) return begun();
+    const known = this.screened.get(candidate);
+    if (known) return known;
+    const [trial, { values }] = [begun(), candidate];
+    for (const given of cases) this.add(trial, this.kind.screen, sized(this.kind, given, values));
+    if (cases.length === this.cases.length) this.screened.set(candidate, trial);
+    return trial;
+  }
+
+  /** All the checks. With `endsAtMiss`, no load case is calculated after one that stops the candidate. */
+  *calculate(candidate: Candidate, endsAtMiss = false): Steps<Trial> {
+    const known = this.calculated.get(candidate);
+    if (known) return known;
+    const [trial, { values }] = [begun(), candidate];
+    for (const given of this.cases) {
+      if (endsAtMiss && blockerOf(trial) !== undefined) return trial;
+      this.add(trial, this.kind.calculate, sized(this.kind, given, values));
+      yield;
+    }
+    this.calculated.set(candidate, trial);
+    return trial;
+  }
+
+  /** Gives the id of the first check that stops a candidate, or nothing if it passes. */
+  *test(candidate: Candidate): Steps<string | undefined> {
+    // Only in the first load case: an adjustment for that may also mend what a screen finds in a later one.
+    const screenedOut = candidate.series ? blockerOf(this.screen(candidate, [this.cases[0]])) : undefined;
+    return screenedOut ?? blockerOf(yield* this.calculate(candidate, true));
+  }
+
+  /** Its screens take long enough to be steps of their own. */
+  get isSlow(): boolean {
+    return this.cases.length > 1;
+  }
+
+  private add(trial: Trial, method: Kind["calculate"], input: AnyInput): void {
+    const calc = Calc.scratch();
+    calc.run(() => method(calc, input));
+    trial.missed.push(calc.checks.filter((check) => misses(check, this.limit)));
+    trial.isImpossible ||= calc.errors.length > 0;
+    trial.isLoaded &&= calc.passes || meetsLoad(this.kind, calc);
+  }
+}
