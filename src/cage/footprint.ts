@@ -1,14 +1,20 @@
 import type { Outline, Point } from "./shapes";
 
 /** An upright rectangle in a view, in mm. */
-export type Patch = readonly [left: number, bottom: number, right: number, top: number];
+export type Patch = Readonly<Record<"left" | "bottom" | "right" | "top", number>>;
 
 /** A slanted bar is covered in this many steps at most. */
 const STEPS = 12;
 
 function patchAround(points: readonly Point[], dx = 0, dy = dx): Patch {
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  return [Math.min(...xs) - dx, Math.min(...ys) - dy, Math.max(...xs) + dx, Math.max(...ys) + dy];
+  const patch = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
+  for (const point of points) {
+    patch.left = Math.min(patch.left, point[0] - dx);
+    patch.bottom = Math.min(patch.bottom, point[1] - dy);
+    patch.right = Math.max(patch.right, point[0] + dx);
+    patch.top = Math.max(patch.top, point[1] + dy);
+  }
+  return patch;
 }
 
 /** Rectangles that together cover an outline. The inside of a stirrup stays free. */
@@ -30,7 +36,12 @@ export function footprintOf(shape: Outline): Patch[] {
   return patches;
 }
 
-/** Negative inside the patch. */
-export function gapTo(patch: Patch, point: Point): number {
-  return Math.max(patch[0] - point[0], point[0] - patch[2], patch[1] - point[1], point[1] - patch[3]);
+/** To the nearest of the patches, but at most `most`. Negative inside one. */
+export function gapTo(patches: readonly Patch[], [x, y]: Point, most: number): number {
+  let gap = most;
+  for (let at = 0; at < patches.length; at++) {
+    const { left, bottom, right, top } = patches[at]!;
+    gap = Math.min(gap, Math.max(left - x, x - right, bottom - y, y - top));
+  }
+  return gap;
 }

@@ -41,8 +41,8 @@ interface Sort {
   readonly outlines: readonly Outline[];
 }
 
-function seen(point: Vector, [right, up]: Sight): Point {
-  return [point[right], point[up]];
+function seen(point: Vector, sight: Sight): Point {
+  return [point[sight[0]], point[sight[1]]];
 }
 
 function pieceShapes(piece: Piece, sight: Sight, key: string | undefined): Outline[] {
@@ -56,15 +56,19 @@ function pieceShapes(piece: Piece, sight: Sight, key: string | undefined): Outli
   return ends.length === legs.length ? ends : [line(material, points, piece.d, key), ...ends];
 }
 
-function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
-  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => string | number): Item[] {
+  const byKey = new Map<string | number, Item>();
+  for (const item of items) byKey.set(keyOf(item), item);
+  return [...byKey.values()];
 }
 
 /** Objects that stand behind each other are drawn once. */
 function outlinesOf(steel: readonly Steel[], sight: Sight): Outline[] {
   return distinct(
     steel.flatMap(({ pieces, key }) =>
-      pieces.flatMap((piece) => pieceShapes(piece, sight, key).map((shape) => ({ ...shape, role: piece.role }))),
+      pieces.flatMap((piece) =>
+        pieceShapes(piece, sight, key).map((shape) => Object.assign(shape, { role: piece.role })),
+      ),
     ),
     (shape) => `${shape.material} ${shape.type === "circle" ? [shape.centre, shape.diameter] : shape.points}`,
   );
@@ -88,10 +92,10 @@ function spotsOn(piece: Piece, sight: Sight): Point[] {
 function markOf({ mark, steel }: Sort, others: readonly Patch[], sight: Sight): BarMark {
   const all = sample(steel, MOST_OBJECTS).flatMap(({ pieces }) => spotsOn(pieces[0], sight));
   const tried = sample(
-    distinct(all, ([x, y]) => `${Math.round(x)} ${Math.round(y)}`),
+    distinct(all, (spot) => Math.round(spot[0]) * 2 ** 26 + Math.round(spot[1])),
     MOST_TRIED,
   );
-  const gaps = tried.map((spot) => others.reduce((least, patch) => Math.min(least, gapTo(patch, spot)), PLAIN));
+  const gaps = tried.map((spot) => gapTo(others, spot, PLAIN));
   const best = Math.max(...gaps);
   const spots = tried.filter((_, index) => gaps[index]! >= best - Math.abs(best) / 4);
   return { type: "mark", mark, spots: sample(spots, MOST_SPOTS), key: steel[0]!.key, isCovered: !(best > 0) };
@@ -105,12 +109,10 @@ function marksOf(sorts: readonly Sort[], sight: Sight): BarMark[] {
   );
   return sorts.map((sort) => {
     const isBar = !isGround(MATERIALS[sort.steel[0]!.pieces[0].role]);
-    const others = covers.filter((cover) => cover.mark !== sort.mark && !(isBar && cover.isGround));
-    return markOf(
-      sort,
-      others.flatMap(({ patches }) => patches),
-      sight,
-    );
+    const others: Patch[] = [];
+    for (const cover of covers)
+      if (cover.mark !== sort.mark && !(isBar && cover.isGround)) others.push(...cover.patches);
+    return markOf(sort, others, sight);
   });
 }
 

@@ -9,13 +9,15 @@ export interface Box {
 }
 
 export function boxAround(points: readonly Point[], margin = 0): Box {
-  let [left, top] = points[0] ?? [0, 0];
-  let [right, bottom] = [left, top];
-  for (const [x, y] of points) {
-    left = Math.min(left, x);
-    right = Math.max(right, x);
-    top = Math.min(top, y);
-    bottom = Math.max(bottom, y);
+  let left = points[0]?.[0] ?? 0;
+  let top = points[0]?.[1] ?? 0;
+  let right = left;
+  let bottom = top;
+  for (const point of points) {
+    left = Math.min(left, point[0]);
+    right = Math.max(right, point[0]);
+    top = Math.min(top, point[1]);
+    bottom = Math.max(bottom, point[1]);
   }
   return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };
 }
@@ -40,12 +42,12 @@ export function heightOf(box: Box): number {
 }
 
 /** From the model's mm with y up. */
-export function onPage([x, y]: Point, scale: number): Point {
-  return [x * scale, -y * scale];
+export function onPage(point: Point, scale: number): Point {
+  return [point[0] * scale, -point[1] * scale];
 }
 
-export function moved([x, y]: Point, [dx, dy]: Point, distance: number): Point {
-  return [x + dx * distance, y + dy * distance];
+export function moved(from: Point, direction: Point, distance: number): Point {
+  return [from[0] + direction[0] * distance, from[1] + direction[1] * distance];
 }
 
 export function distance(a: Point, b: Point): number {

@@ -11,9 +11,10 @@ export const DIRECTIONS: readonly Point[] = [-55, -125, 55, 125, -30, -150, 30, 
   Math.sin((degrees * Math.PI) / 180),
 ]);
 
+const side = (from: Point, to: Point, at: Point): boolean =>
+  (to[0] - from[0]) * (at[1] - from[1]) > (to[1] - from[1]) * (at[0] - from[0]);
+
 function crosses(a: Point, b: Point, c: Point, d: Point): boolean {
-  const side = (from: Point, to: Point, at: Point): boolean =>
-    (to[0] - from[0]) * (at[1] - from[1]) > (to[1] - from[1]) * (at[0] - from[0]);
   return side(a, b, c) !== side(a, b, d) && side(c, d, a) !== side(c, d, b);
 }
 
@@ -56,7 +57,7 @@ export class Room {
     const sideways = Math.max(0, body.left - box.left, box.right - body.right);
     const upright = Math.max(0, body.top - box.top, box.bottom - body.bottom);
     const onLine = this.lines.some((line) => overlap(box, line));
-    const onLeader = this.leaders.some(([from, to]) => shareInside(box, from, to) > 0);
+    const onLeader = this.leaders.some((leader) => shareInside(box, leader[0], leader[1]) > 0);
     return sideways * 0.7 + upright * 0.3 + (onLine ? 30 : 0) + (onLeader ? 80 : 0);
   }
 
@@ -73,7 +74,8 @@ export class Room {
       return false;
     });
     for (const box of this.taken) if (shareInside(box, from, to) * length > 4) cost += 80;
-    for (const leader of this.leaders) if (crosses(from, to, ...leader) || distance(from, leader[0]) < 6) cost += 40;
+    for (const leader of this.leaders)
+      if (crosses(from, to, leader[0], leader[1]) || distance(from, leader[0]) < 6) cost += 40;
     return cost;
   }
 

@@ -10,6 +10,7 @@ import { useLang, useSay } from "./language";
 import { Picture } from "./Picture";
 import { Icon } from "./shell/icons";
 import { formOptions } from "./state/load-cases";
+import { steady } from "./steady";
 
 const useStyles = makeStyles({
   panel: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
@@ -79,6 +80,51 @@ function viewShowing(drawing: Drawing, key: string | undefined, chosen: number):
   );
 }
 
+interface BarProps {
+  readonly titles: readonly string[];
+  readonly shown: number;
+  readonly isFolded: boolean;
+  onChoose(view: number): void;
+  onFold(isFolded: boolean): void;
+}
+
+const ViewBar = steady(function ViewBar({ titles, shown, isFolded, onChoose, onFold }: BarProps): ReactElement {
+  const styles = useStyles();
+  const say = useSay();
+  return (
+    <div className={styles.bar}>
+      <TabList
+        className={styles.tabs}
+        size="small"
+        reserveSelectedTabSpace={false}
+        aria-label={say(t("Views", "Ansichten"))}
+        selectedValue={shown}
+        onTabSelect={(_, { value }) => {
+          onChoose(value as number);
+          onFold(false);
+        }}
+      >
+        {titles.map((title, index) => (
+          <Tab
+            key={index}
+            className={styles.tab}
+            value={index}
+            content={{ className: styles.title, children: title }}
+          />
+        ))}
+      </TabList>
+      <Button
+        appearance="subtle"
+        size="small"
+        aria-label={say(t("Show the drawing", "Zeichnung anzeigen"))}
+        aria-expanded={!isFolded}
+        icon={<Icon name={isFolded ? "down" : "up"} />}
+        onClick={() => onFold(!isFolded)}
+      />
+    </div>
+  );
+});
+
 export function DrawingPanel({ result, entries, highlight, isWide }: Props): ReactElement | null {
   const styles = useStyles();
   const say = useSay();
@@ -105,36 +151,13 @@ export function DrawingPanel({ result, entries, highlight, isWide }: Props): Rea
   return (
     <section className={styles.panel} aria-label={say(t("Drawing", "Zeichnung"))}>
       {!showsAll && (
-        <div className={styles.bar}>
-          <TabList
-            className={styles.tabs}
-            size="small"
-            reserveSelectedTabSpace={false}
-            aria-label={say(t("Views", "Ansichten"))}
-            selectedValue={shown}
-            onTabSelect={(_, { value }) => {
-              choose(value as number);
-              fold(false);
-            }}
-          >
-            {tabs.map((view, index) => (
-              <Tab
-                key={index}
-                className={styles.tab}
-                value={index}
-                content={{ className: styles.title, children: say(view.title) }}
-              />
-            ))}
-          </TabList>
-          <Button
-            appearance="subtle"
-            size="small"
-            aria-label={say(t("Show the drawing", "Zeichnung anzeigen"))}
-            aria-expanded={!isFolded}
-            icon={<Icon name={isFolded ? "down" : "up"} />}
-            onClick={() => fold(!isFolded)}
-          />
-        </div>
+        <ViewBar
+          titles={tabs.map((view) => say(view.title))}
+          shown={shown}
+          isFolded={isFolded}
+          onChoose={choose}
+          onFold={fold}
+        />
       )}
       {(showsAll || !isFolded) && (
         <div className={mergeClasses(styles.frame, isWide && styles.wideFrame, hasStandIns && styles.noted)}>

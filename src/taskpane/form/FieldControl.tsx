@@ -5,6 +5,7 @@ import { isBlank } from "../../input/values";
 import { say, t } from "../../calc/text";
 import { useLang } from "../language";
 import { entryText, fieldId, meaningOf, placeholderOf, shownValue, unitOf, type Problem } from "./form";
+import { steady } from "../steady";
 
 const useStyles = makeStyles({
   box: { minWidth: 0, width: "100%", minHeight: "28px" },
@@ -37,7 +38,7 @@ function offeredValues(field: Field): readonly Value[] | undefined {
 }
 
 /** The box, drop-down or tick of one field. */
-export function FieldControl({
+export const FieldControl = steady(function FieldControl({
   field,
   caseId,
   cellName,
@@ -118,4 +119,4 @@ export function FieldControl({
       onChange={(_, { value }) => onChange(value, true)}
     />
   );
-}
+});

@@ -7,6 +7,7 @@ import { Icon } from "../shell/icons";
 import type { Draft } from "../state/draft";
 import { loadsStep } from "../state/load-cases";
 import { isInTable, problemOf, type Form, type Problem } from "./form";
+import { steady } from "../steady";
 
 const useStyles = makeStyles({
   tabs: { flexWrap: "wrap", padding: "0 6px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
@@ -60,14 +61,26 @@ interface Props {
 }
 
 export function StepTabs({ form, step, onSelect }: Props & { readonly form: Form }): ReactElement {
-  const styles = useStyles();
-  const say = useSay();
   const { kind } = form.result;
-  const last = kind.groups.length;
   const problems = kind.fields.flatMap(({ key }) => {
     const level = problemOf(form, { key })?.level;
     return level ? { level, step: stepOf(kind, form.draft, key) } : [];
   });
+  const marks = [...kind.groups.keys(), kind.groups.length].map((index) =>
+    MARKS.find(({ level }) => problems.some((one) => one.level === level && one.step === index)),
+  );
+  return <MarkedTabs kind={kind} marks={marks} step={step} onSelect={onSelect} />;
+}
+
+interface TabsProps extends Props {
+  readonly kind: Kind;
+  /** By step. */
+  readonly marks: readonly ((typeof MARKS)[number] | undefined)[];
+}
+
+const MarkedTabs = steady(function MarkedTabs({ kind, marks, step, onSelect }: TabsProps): ReactElement {
+  const styles = useStyles();
+  const say = useSay();
   return (
     <TabList
       className={styles.tabs}
@@ -78,9 +91,8 @@ export function StepTabs({ form, step, onSelect }: Props & { readonly form: Form
       selectedValue={step}
       onTabSelect={(_, { value }) => onSelect(value as number)}
     >
-      {[...kind.groups.keys(), last].map((index) => {
+      {marks.map((mark, index) => {
         const title = say(stepTitle(kind, index));
-        const mark = MARKS.find(({ level }) => problems.some((one) => one.level === level && one.step === index));
         const name = mark && `${title}, ${say(mark.words)}`;
         return (
           <Tab
@@ -103,9 +115,13 @@ export function StepTabs({ form, step, onSelect }: Props & { readonly form: Form
       })}
     </TabList>
   );
-}
+});
 
-export function StepButtons({ kind, step, onSelect }: Props & { readonly kind: Kind }): ReactElement {
+export const StepButtons = steady(function StepButtons({
+  kind,
+  step,
+  onSelect,
+}: Props & { readonly kind: Kind }): ReactElement {
   const styles = useStyles();
   const say = useSay();
   return (
@@ -128,4 +144,4 @@ export function StepButtons({ kind, step, onSelect }: Props & { readonly kind: K
       )}
     </div>
   );
-}
+});

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { Kind } from "../../design/kind";
 import { t } from "../../calc/text";
 import { useSay } from "../language";
+import { steady } from "../steady";
 
 interface Props {
   readonly kinds: readonly Kind[];
@@ -13,7 +14,7 @@ interface Props {
   readonly onChoose: (kind: Kind) => void;
 }
 
-export function KindSelect({ kinds, kind, onChoose, ...select }: Props): ReactElement {
+export const KindSelect = steady(function KindSelect({ kinds, kind, onChoose, ...select }: Props): ReactElement {
   const say = useSay();
   return (
     <Select
@@ -29,4 +30,4 @@ export function KindSelect({ kinds, kind, onChoose, ...select }: Props): ReactEl
       ))}
     </Select>
   );
-}
+});

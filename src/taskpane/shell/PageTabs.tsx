@@ -4,6 +4,7 @@ import { t } from "../../calc/text";
 import { useMediaQuery } from "../hooks";
 import { useSay } from "../language";
 import { Icon } from "./icons";
+import { steady } from "../steady";
 
 export const PAGE_TITLES = {
   project: t("Project", "Projekt"),
@@ -19,7 +20,13 @@ const useStyles = makeStyles({
 });
 
 /** They share the header's row, so the form loses no height. In a narrow pane they are icons. */
-export function PageTabs({ page, onPage }: { readonly page: Page; onPage(page: Page): void }): ReactElement {
+export const PageTabs = steady(function PageTabs({
+  page,
+  onPage,
+}: {
+  readonly page: Page;
+  onPage(page: Page): void;
+}): ReactElement {
   const styles = useStyles();
   const say = useSay();
   const hasRoom = useMediaQuery("(min-width: 600px)");
@@ -45,4 +52,4 @@ export function PageTabs({ page, onPage }: { readonly page: Page; onPage(page: P
       ))}
     </TabList>
   );
-}
+});
