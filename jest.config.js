@@ -2,6 +2,7 @@ module.exports = {
   roots: ["<rootDir>/src", "<rootDir>/scripts", "<rootDir>/test"],
   testMatch: ["**/test/**/*.test.ts"],
   transform: { "\\.(tsx?|mjs)$": "<rootDir>/test/support/transform.js" },
+  testEnvironment: "<rootDir>/test/support/environment.js",
   transformIgnorePatterns: ["/node_modules/(?!hucre/)"],
   // A global is slow to look up inside the sandbox, and the calculations use these all the time.
   sandboxInjectedGlobals: ["Math", "Number", "String", "Object", "Array", "Map", "Set", "WeakMap", "JSON", "Infinity"],
