@@ -13,6 +13,8 @@ import { median, ms, times, type Figure } from "./timing";
 const ROWS = 600;
 const ROUNDS = 9;
 
+type Times = [proposed: number, again: number, given: number];
+
 interface Trade {
   readonly name: string;
   readonly kind: Kind;
@@ -57,8 +59,6 @@ function proposing({ name, kind, designs, target }: Trade, folder: string): Figu
   ];
 }
 
-type Times = [number, number, number];
-
 /** Three schedules, and then those of other halls. The first hall finds nothing compiled yet. */
 function wholeHall(folder: string): Figure[] {
   const sources = TRADES.map(({ designs }) => designs());
@@ -73,7 +73,7 @@ function wholeHall(folder: string): Figure[] {
   );
   const parts = TRADES.map(({ name, inHall }) => `${inHall} ${name}`).join(", ");
   return [
-    { what: `Hall of ${parts}, first calls`, measured: ms(first as number), target: "1,000 ms" },
+    { what: `Hall of ${parts}, first calls`, measured: ms(first as number) },
     { what: "Another hall after it", measured: ms(median(later)) },
   ];
 }

@@ -7,6 +7,7 @@ import { callSchedules, type Answered, type Outcome } from "./processes";
 import { inScratchFolder, ROWS } from "./setup";
 import { counted, median, ms, times, type Figure } from "./timing";
 
+const PROCESSES = 5;
 const WARM_CALLS = 8;
 const TOLERANCE = 1e-9;
 
@@ -26,9 +27,10 @@ export function schedule(): Promise<Figure[]> {
       kind: corbel,
       table: tableOf(sheet.designs.map((one) => ({ ...one, F_Ed: Number(one.F_Ed) - (WARM_CALLS - call) / 128 }))),
     }));
-    const { answers } = callSchedules(calls, folder);
-    const ours = answers.at(-1) as Answered;
-    const [first, warm] = [(answers[0] as Answered).time, median(answers.slice(1).map(({ time }) => time))];
+    const runs = Array.from({ length: PROCESSES }, () => callSchedules(calls, folder).answers);
+    const ours = runs[0]?.at(-1) as Answered;
+    const first = median(runs.map((answers) => (answers[0] as Answered).time));
+    const warm = median(runs.flatMap((answers) => answers.slice(1).map(({ time }) => time)));
     const passing = ours.outcomes.filter(([verdict]) => verdict === "pass").length;
     const figures = [
       { what: `Schedule of ${counted(ROWS)} corbels (${counted(passing)} pass), first call`, measured: ms(first) },
