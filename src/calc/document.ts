@@ -1,3 +1,4 @@
+import { once } from "./once";
 import { both, t, type Text } from "./text";
 
 /** An approval, standard or catalogue that a calculation rests on. */
@@ -19,31 +20,20 @@ export interface Citable extends SourceDocument {
   page(number: number | string): Text;
 }
 
-/** Makes each citation once, since every step of every design asks for one. */
-function cited<Citation>(make: (number: number | string) => Citation): (number: number | string) => Citation {
-  const [byNumber, byText] = [[] as Citation[], new Map<string, Citation>()];
-  return (number) => {
-    if (typeof number === "number") return (byNumber[number] ??= make(number));
-    let citation = byText.get(number);
-    if (!citation) byText.set(number, (citation = make(number)));
-    return citation;
-  };
-}
-
 /** A German approval has Anlagen, a European one Anhänge. */
 export function citable(document: SourceDocument, germanAnnex: "Anl." | "Anh." = "Anl."): Citable {
   const { name } = document;
-  const annex = cited((number) => t("{0} annex {1}", `{0} ${germanAnnex} {1}`, name, number));
-  const sectionOf = cited((number) =>
-    cited((section) => t("{0} annex {1} sec. {2}", `{0} ${germanAnnex} {1} Abschn. {2}`, name, number, section)),
+  const annex = once((number) => t("{0} annex {1}", `{0} ${germanAnnex} {1}`, name, number));
+  const sectionOf = once((number) =>
+    once((section) => t("{0} annex {1} sec. {2}", `{0} ${germanAnnex} {1} Abschn. {2}`, name, number, section)),
   );
   return {
     ...document,
-    eq: cited((number) => t("{0} eq. ({1})", "{0} Gl. ({1})", name, number)),
-    table: cited((number) => t("{0} table {1}", "{0} Tab. {1}", name, number)),
-    section: cited((number) => both("{0}, {1}", name, number)),
+    eq: once((number) => t("{0} eq. ({1})", "{0} Gl. ({1})", name, number)),
+    table: once((number) => t("{0} table {1}", "{0} Tab. {1}", name, number)),
+    section: once((number) => both("{0}, {1}", name, number)),
     annex: (number, section) => (section === undefined ? annex(number) : sectionOf(number)(section)),
-    page: cited((number) => t("{0} p. {1}", "{0} S. {1}", name, number)),
+    page: once((number) => t("{0} p. {1}", "{0} S. {1}", name, number)),
   };
 }
 

@@ -21,8 +21,11 @@ export function isUnloaded(kind: Kind, input: AnyInput): boolean {
 /** Questions a design whose every load is so small that it may have been typed in MN. */
 export function questionLoads(kind: Kind, reading: Reading, input: AnyInput): void {
   const { keys: designLoads, plausibleFrom } = kind.loads;
+  const isPlausible = (loaded: AnyInput): boolean =>
+    designLoads.some((key) => sizeOf(kind, loaded, key) >= plausibleFrom);
+  if (isPlausible(input)) return;
   const derived = kind.derived(input);
-  if (designLoads.some((key) => sizeOf(kind, derived, key) >= plausibleFrom)) return;
+  if (isPlausible(derived)) return;
   // The question is about what was typed.
   const keys = designLoads.flatMap((key) =>
     derived[key] === input[key] ? key : (fieldOf(kind, key).derivedFrom ?? []),

@@ -7,7 +7,7 @@ interface CompiledFormula {
   /** Those that it was first made from. */
   readonly parts: readonly string[];
   readonly expression: Expression;
-  /** Four numbers for each operation: what it is, the registers that it reads, and the one that it writes. */
+  /** Each instruction packs an operation and the two registers that it reads. It writes the next register after the operands. */
   readonly program: readonly number[];
   readonly result: number;
 }
@@ -21,6 +21,10 @@ const MIN = 5;
 const MAX = 6;
 /** And one more for each place in `APPLIED`. */
 const APPLY = 7;
+// Where in an instruction its registers stand.
+const LEFT = 6;
+const RIGHT = 18;
+const OPERATION = 63;
 const OPERATORS: Record<Operator, number> = { "+": ADD, "-": SUBTRACT, "*": MULTIPLY, "/": DIVIDE, "^": POWER };
 
 // A spreadsheet drops the noise beyond 15 digits before it rounds; a count must come out the same in both.
@@ -40,7 +44,8 @@ const APPLIED = Object.values(UNARY);
 
 /** A formula's operands, then its intermediate results. Evaluations never overlap, so all formulas share them. */
 const WORKING = 256;
-const registers = new Float64Array(WORKING + 2048);
+const LAST_REGISTER = 0xfff;
+const registers = new Float64Array(LAST_REGISTER + 1);
 /** The numbers in all formulas, which have the registers after those. */
 const numbers: number[] = [];
 
@@ -55,7 +60,7 @@ function compile(parts: readonly string[]): CompiledFormula {
   let free = parts.length - 1;
   const operate = (operation: number, left: number, right = left): number => {
     if (free >= WORKING) throw new Error(`Formula too long: ${parts.join("#")}`);
-    program.push(operation, left, right, free);
+    program.push(operation | (left << LEFT) | (right << RIGHT));
     return free++;
   };
 
@@ -109,11 +114,12 @@ export function evaluator(symbol: string, unit: Unit): FormulaTag {
       const operand = operands[at] as Operand;
       registers[at] = typeof operand === "number" ? operand : operand.value;
     }
-    for (let at = 0; at < program.length; at += 4) {
-      const operation = program[at] as number;
-      const left = registers[program[at + 1] as number] as number;
-      const right = registers[program[at + 2] as number] as number;
-      const target = program[at + 3] as number;
+    for (let at = 0; at < program.length; at++) {
+      const instruction = program[at] as number;
+      const operation = instruction & OPERATION;
+      const left = registers[(instruction >> LEFT) & LAST_REGISTER] as number;
+      const right = registers[(instruction >> RIGHT) & LAST_REGISTER] as number;
+      const target = operands.length + at;
       if (operation === MULTIPLY) registers[target] = left * right;
       else if (operation === ADD) registers[target] = left + right;
       else if (operation === SUBTRACT) registers[target] = left - right;

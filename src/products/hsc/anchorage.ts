@@ -1,6 +1,7 @@
 import type { Calc } from "../../calc/calc";
 import { assumed, geometry } from "../../calc/document";
 import { numberField } from "../../input/fields";
+import { once } from "../../calc/once";
 import { both, t, type Text } from "../../calc/text";
 import { kN, mm, mm2, ratio, type Quantity } from "../../calc/units";
 import { bondStress } from "../../eurocode/bond";
@@ -49,6 +50,8 @@ export function checkHeadDepth(calc: Calc, { d_inner, upright }: Layers, cover: 
   calc.rule({ id: "head_depth", name, clause: geometry, advice }, needed, "≤", depth);
 }
 
+const leastSymbol = once((symbol: string) => `${symbol}${symbol.includes("_") ? "," : "_"}min`);
+
 /** Tables 3 and 6. Falling short of them is no failure: it calls for eq. (13), as several layers do. */
 export function needsProof(
   calc: Calc,
@@ -61,14 +64,7 @@ export function needsProof(
   const minima = memberMinimum(anchor.d, f_ck.value);
   const short = sizes.filter(
     (size, index) =>
-      size.value <
-      calc.lookup(
-        `${size.symbol}${size.symbol.includes("_") ? "," : "_"}min`,
-        mm,
-        table,
-        minima[index] as number,
-        source,
-      ).value,
+      size.value < calc.lookup(leastSymbol(size.symbol), mm, table, minima[index] as number, source).value,
   );
   if (short[0])
     calc.remark(

@@ -1,6 +1,7 @@
 // The lengths in which anchors are ordered, and their parts.
 import { barWeight, type Part } from "../../cage/part";
 import type { Calc } from "../../calc/calc";
+import { once } from "../../calc/once";
 import { both, joined, t, type Text } from "../../calc/text";
 import { constant, mm, type Quantity } from "../../calc/units";
 import { catalogue } from "./documents";
@@ -37,8 +38,10 @@ export function beginLengths(calc: Calc): void {
   );
 }
 
+const lengthSymbol = once((type: BarType) => `L_${type.slice(4)}`);
+
 export function lengthOf(calc: Calc, type: BarType): ReturnType<Calc["step"]> {
-  return calc.step(`L_${type.slice(4)}`, mm, LENGTH_RULE);
+  return calc.step(lengthSymbol(type), mm, LENGTH_RULE);
 }
 
 export function roundedUp(length: number): number {

@@ -47,13 +47,13 @@ export interface Joining {
   readonly x_c?: Quantity;
 }
 
-type Band = readonly [top: number, bottom: number];
+type Band = Readonly<Record<"top" | "bottom", number>>;
 
 /** Where no stirrup can lie. Layers with no room for one between them make one band. */
 function bandsOf(layers: Layers, height: number, d_sj: number): Band[] {
-  const bands = layerDepths(layers).map((depth): Band => [depth - height / 2, depth + height / 2]);
-  const isOpen = !layers.s_layers || layers.s_layers.value - height >= d_sj;
-  return isOpen ? bands : [[layers.d_outer.value - height / 2, layers.d_inner.value + height / 2]];
+  if (layers.s_layers && layers.s_layers.value - height >= d_sj)
+    return layerDepths(layers).map((depth) => ({ top: depth - height / 2, bottom: depth + height / 2 }));
+  return [{ top: layers.d_outer.value - height / 2, bottom: layers.d_inner.value + height / 2 }];
 }
 
 /** Levels between two others, evenly and at most 100 mm apart, that keep out of the bands. */
@@ -62,22 +62,23 @@ function between(from: number, to: number, bands: readonly Band[]): number[] {
   const r = NODE_STIRRUP / 2;
   for (let last = from; to - last > WIDEST_SPACING + 1e-6 && levels.length < MOST_PLACED; levels.push(last)) {
     const even = last + (to - last) / Math.ceil((to - last) / WIDEST_SPACING - 1e-9);
-    const met = bands.find(([top, bottom]) => even > top - r && even < bottom + r);
-    last = !met ? even : met[1] + r <= last + WIDEST_SPACING || met[0] - r <= last ? met[1] + r : met[0] - r;
+    const met = bands.find(({ top, bottom }) => even > top - r && even < bottom + r);
+    last = !met ? even : met.bottom + r <= last + WIDEST_SPACING || met.top - r <= last ? met.bottom + r : met.top - r;
   }
   return levels;
 }
 
 /** How many of the node's stirrups lie above the anchors, and between their layers: up to `most` in each place. */
 function countsAtAnchors(bands: readonly Band[], d: number, most: number): number[] {
-  return bands.map(([top], index) => Math.max(1, Math.min(most, Math.floor((top - bottomAbove(bands, index)) / d))));
+  return bands.map(({ top }, index) => Math.max(1, Math.min(most, Math.floor((top - bottomAbove(bands, index)) / d))));
 }
 
-const bottomAbove = (bands: readonly Band[], index: number): number => (index > 0 ? (bands[index - 1] as Band)[1] : 0);
+const bottomAbove = (bands: readonly Band[], index: number): number =>
+  index > 0 ? (bands[index - 1] as Band).bottom : 0;
 
 function levelsAtAnchors(bands: readonly Band[], diameter: number, counts: readonly number[]): number[] {
   return counts.flatMap((count, index) => {
-    const from = index > 0 ? bottomAbove(bands, index) : (bands[0] as Band)[0] - count * diameter;
+    const from = index > 0 ? bottomAbove(bands, index) : (bands[0] as Band).top - count * diameter;
     return stations({ count, diameter, bundle: count }, from, 0);
   });
 }
@@ -85,7 +86,7 @@ function levelsAtAnchors(bands: readonly Band[], diameter: number, counts: reado
 /** Whether the node's stirrups overrun its upper half, with only one in each place at the anchors. */
 function isCrowded({ count, diameter }: Stirrups, bands: readonly Band[], h: Quantity): boolean {
   const rest = { count: count - bands.length, diameter, bundle: LARGEST_BUNDLE };
-  return rest.count > 0 && lengthOfSet(rest) > h.value / 2 - (bands.at(-1) as Band)[1];
+  return rest.count > 0 && lengthOfSet(rest) > h.value / 2 - (bands.at(-1) as Band).bottom;
 }
 
 /** What finds no place at the anchors follows beneath them. `h_a` is the height that a layer bars. */
@@ -134,9 +135,9 @@ function nodeLevels(
 
 /** The stirrups that keep the spacing to 100 mm, among those of the node. */
 function leastLevels(ofNode: readonly number[], bands: readonly Band[], h: number): number[] {
-  const first = ofNode[0] ?? (bands[0] as Band)[0] - NODE_STIRRUP / 2;
+  const first = ofNode[0] ?? (bands[0] as Band).top - NODE_STIRRUP / 2;
   const lowest = ofNode.at(-1) ?? first;
-  const last = Math.max(h, (bands.at(-1) as Band)[1] + NODE_STIRRUP / 2);
+  const last = Math.max(h, (bands.at(-1) as Band).bottom + NODE_STIRRUP / 2);
   const ends = [
     ...(first > WIDEST_SPACING / 2 ? [0] : []),
     ...(ofNode.length > 0 ? [] : [first]),
@@ -163,7 +164,7 @@ export function placeColumnStirrups(
   const atShaft = d_a.value < CLEAR_GAP.value ? CLEAR_GAP : d_a;
   const atCover = bandsOf(layers, (isHeaded ? layers.upright : atShaft).value, d_sj.value);
   const isTight = node !== undefined && isCrowded(node, atCover, h);
-  const isBarred = isTight || atCover.some(([top, bottom]) => bottom - top + d_sj.value > WIDEST_SPACING);
+  const isBarred = isTight || atCover.some(({ top, bottom }) => bottom - top + d_sj.value > WIDEST_SPACING);
   const c_head = isHeaded && isBarred ? calc.step("c_K", mm, geometry)`${c_nom} + ${d_sj}` : c_nom;
   if (c_head !== c_nom) {
     calc.detail(

@@ -110,7 +110,8 @@ export function placeLayers(calc: Calc, input: AnchorInput, isScrewed: boolean, 
         t("{0}, gap between screwed heads", "{0}, Kopfabstand zum Einschrauben", size),
       )
     : undefined;
-  const [across, upright] = heads === "vertical" ? [f, g] : [g, f];
+  const across = heads === "vertical" ? f : g;
+  const upright = heads === "vertical" ? g : f;
   const A_s = areaOfBars(calc, "A_s,prov", n_HSC, d_HSC);
 
   const rows = barsInLayers(n_HSC.value, layers.value);

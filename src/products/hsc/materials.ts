@@ -1,4 +1,5 @@
-import type { Calc } from "../../calc/calc";
+import { Calc } from "../../calc/calc";
+import { once } from "../../calc/once";
 import { t } from "../../calc/text";
 import type { Quantity } from "../../calc/units";
 import {
@@ -30,6 +31,12 @@ export interface Materials {
 export function materials(calc: Calc, concrete: ConcreteClass): Materials | undefined {
   calc.heading(t("Materials", "Baustoffe"));
   if (!admitsConcrete(calc, approval.section("1"), concrete, "C20/25", STRONGEST_CONCRETE)) return undefined;
+  return calc.isRecorded ? strengthsOf(calc, concrete) : unrecordedStrengths(concrete);
+}
+
+const unrecordedStrengths = once((concrete: ConcreteClass) => strengthsOf(Calc.scratch(), concrete));
+
+function strengthsOf(calc: Calc, concrete: ConcreteClass): Materials {
   const f_ck = characteristicStrength(calc, concrete);
   const f_cd = designStrength(calc, f_ck, GERMAN);
   const f_ctm = meanTensileStrength(calc, f_ck);

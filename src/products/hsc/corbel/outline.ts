@@ -36,7 +36,8 @@ export function coveredLength({ l_c, h_c, l_haunch, h_haunch, c_nom }: Corbel, d
 /** Checks that the heads keep their cover to the soffit, and returns the corbel's depth at the heads. */
 export function checkOutline(calc: Calc, input: Corbel, layers: Layers): Quantity {
   const { c_nom, h_c, l_haunch, h_haunch, a_c, a_L } = input;
-  let [depth, cover]: [Quantity, Quantity] = [h_c, c_nom];
+  let depth: Quantity = h_c;
+  let cover: Quantity = c_nom;
   if (l_haunch?.value && h_haunch) {
     depth = calc.step("h_head", mm, geometry)`${h_c} - ${h_haunch} * max(0, 1 - ${c_nom} / ${l_haunch})`;
     // The cover is measured square to the slope.
