@@ -13,6 +13,14 @@ const V = constant("V_Ed", 345, kN);
 const R = constant("V_Rd,max", 687.06, kN);
 const criterion = { id: "x", name: clause, clause, advice: clause };
 
+test("a formula that cannot be read never gives the value of the one before it", () => {
+  const step = Calc.scratch().step("x", mm, clause);
+  const broken = ["", "+ (", ""];
+  expect(step`${d} + ${d}`.value).toBe(694);
+  expect(() => step(broken, d, d)).toThrow();
+  expect(() => step(broken, d, d)).toThrow();
+});
+
 describe("a formula written once", () => {
   const z = new Calc().step("z_0", mm, clause)`${d} * (1 - 0.4 * ${V} / ${R})`;
 

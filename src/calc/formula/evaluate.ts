@@ -109,7 +109,10 @@ export function evaluator(symbol: string, unit: Unit): FormulaTag {
   let program: readonly number[];
   let result: number;
   return (parts, ...operands) => {
-    if (parts !== latest) ({ program, result } = compiled((latest = parts)));
+    if (parts !== latest) {
+      ({ program, result } = compiled(parts));
+      latest = parts;
+    }
     for (let at = 0; at < operands.length; at++) {
       const operand = operands[at] as Operand;
       registers[at] = typeof operand === "number" ? operand : operand.value;
