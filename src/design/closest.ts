@@ -15,15 +15,28 @@ const BROKEN_RULE = 1000;
 /** More than any shortfall: a layout whose calculation ends early has few failures, and is no closer for that. */
 const NEVER_LOADED = 1e9;
 
-function weightOf({ type, status, utilisation }: Check, limit: number): number {
+/** The utilisation of a failure that has none, as where no room is left at all. */
+const UNMEASURED = 100;
+
+function weightOf({ type, status, utilisation }: Check, limit: number, most = Infinity): number {
   if (status === "pass") return (utilisation ?? 0) - limit;
-  return (type === "rule" ? BROKEN_RULE : 0) + (utilisation ?? 100);
+  return (type === "rule" ? BROKEN_RULE : 0) + Math.min(most, utilisation ?? UNMEASURED);
 }
 
-function shortfall({ missed, isImpossible, isLoaded }: Trial, limit: number): number {
+function shortfall({ missed, isImpossible, loaded }: Trial, limit: number, most?: number): number {
   if (isImpossible) return Infinity;
-  const ofCase = (checks: readonly Check[]): number => checks.reduce((sum, check) => sum + weightOf(check, limit), 0);
-  return missed.reduce((sum, checks) => sum + ofCase(checks), isLoaded ? 0 : NEVER_LOADED);
+  const ofCase = (checks: readonly Check[]): number =>
+    checks.reduce((sum, check) => sum + weightOf(check, limit, most), 0);
+  return missed.reduce((sum, checks) => sum + ofCase(checks), loaded.includes(false) ? NEVER_LOADED : 0);
+}
+
+/**
+ * The least shortfall that a screen leaves possible. A check that gets worse may lose its utilisation. A load case may
+ * end before the screen's later failures, which costs more than it saves unless another case ends early anyway.
+ */
+function boundOf({ missed, isImpossible, loaded }: Trial, limit: number): number {
+  const certain = loaded.includes(false) ? missed.filter((_, index) => !loaded[index]) : missed;
+  return shortfall({ missed: certain, isImpossible, loaded }, limit, UNMEASURED);
 }
 
 /** What a screen finds at least, anywhere between two candidates of a series. */
@@ -37,11 +50,13 @@ function between(first: Trial, last: Trial, limit: number): Trial {
     }
     return common;
   });
-  return { missed, isImpossible: first.isImpossible && last.isImpossible, isLoaded: first.isLoaded || last.isLoaded };
+  const loaded = first.loaded.map((isLoaded, index) => isLoaded || last.loaded[index] === true);
+  return { missed, isImpossible: first.isImpossible && last.isImpossible, loaded };
 }
 
-const isTooWeak = ({ missed, isLoaded }: Trial): boolean =>
-  !isLoaded || missed.some((checks) => checks.some(({ type, status }) => type === "resistance" && status === "fail"));
+const isTooWeak = ({ missed, loaded }: Trial): boolean =>
+  loaded.includes(false) ||
+  missed.some((checks) => checks.some(({ type, status }) => type === "resistance" && status === "fail"));
 
 /** Successive candidates of a series, by their places in the kind's order. */
 interface Stretch {
@@ -89,7 +104,7 @@ class Search {
   private stretchOf(places: readonly number[]): Stretch {
     const { trials } = this;
     const atBest = between(trials.screen(this.at(places[0])), trials.screen(this.at(places.at(-1))), trials.limit);
-    return { places, atBest, bound: shortfall(atBest, trials.limit) };
+    return { places, atBest, bound: boundOf(atBest, trials.limit) };
   }
 
   /** Of two that are equally close, the earlier counts. */

@@ -92,8 +92,8 @@ interface Behaviour<Read, Sized, Outcome> {
   calculate(calc: Calc, input: Sized): Outcome;
   /**
    * A cheap part of `calculate`, by which a search passes over candidates. It makes some of the same checks in the same
-   * order, finds none worse than that does, and reaches `sizingChecks` wherever that would. Along a series, each of its
-   * checks only gets better or only worse.
+   * order, finds none worse than that does, and reaches `sizingChecks` wherever that would. It may go on where that ends
+   * short of them. Along a series, each of its checks only gets better or only worse.
    */
   screen?(calc: Calc, input: Sized): void;
   /**

@@ -10,11 +10,11 @@ export interface Trial {
   /** By load case: the checks that fail, or are above the limit. */
   readonly missed: (readonly Check[])[];
   isImpossible: boolean;
-  /** In every load case, the calculation got as far as holding the sizing against the load. */
-  isLoaded: boolean;
+  /** By load case: the calculation got as far as holding the sizing against the load. */
+  readonly loaded: boolean[];
 }
 
-const begun = (): Trial => ({ missed: [], isImpossible: false, isLoaded: true });
+const begun = (): Trial => ({ missed: [], isImpossible: false, loaded: [] });
 
 function blockerOf({ missed, isImpossible }: Trial): string | undefined {
   for (const checks of missed) if (checks.length > 0) return checks[0]?.id;
@@ -96,6 +96,6 @@ export class Trials {
     calc.run(() => method(calc, input));
     trial.missed.push(calc.checks.filter((check) => misses(check, this.limit)));
     trial.isImpossible ||= calc.errors.length > 0;
-    trial.isLoaded &&= calc.passes || meetsLoad(this.kind, calc);
+    trial.loaded.push(calc.passes || meetsLoad(this.kind, calc));
   }
 }

@@ -51,22 +51,40 @@ function exhaustiveSearch(kind, cases) {
   return { found: false, candidate, rulesInTheWay: tried.find(({ isStrong }) => isStrong)?.failed };
 }
 
+function expectAsExhaustive(designs) {
+  const { kind, proposal, run }: any = checkDesigns(designs)[0];
+  if (!proposal) return undefined;
+  const factsOf = ({ found, candidate, rulesInTheWay = [] }) => ({
+    designs,
+    found,
+    values: forBlankFields(candidate, run.cases).values,
+    rules: rulesInTheWay.map((rule) => [rule.id, rule.utilisation]),
+  });
+  expect(factsOf(proposal)).toEqual(factsOf(exhaustiveSearch(kind, run.cases)));
+  return proposal.found;
+}
+
 const RUNS = { corbel: 120, "stud-plate": 50, "half-joint": 12 };
 
-test.each(KINDS.map((kind) => [kind.id, kind]))("%s: the search finds what trying everything finds", (id, kind) => {
-  const outcomes = new Set();
-  for (const designs of fc.sample(unsizedDesigns(id), { seed: 15, numRuns: RUNS[id] ?? 40 })) {
-    const { proposal, run }: any = checkDesigns(designs)[0];
-    if (!proposal) continue;
-    const plain = exhaustiveSearch(kind, run.cases);
-    const factsOf = ({ found, candidate, rulesInTheWay = [] }) => ({
-      designs,
-      found,
-      values: forBlankFields(candidate, run.cases).values,
-      rules: rulesInTheWay.map((rule) => [rule.id, rule.utilisation]),
-    });
-    expect(factsOf(proposal)).toEqual(factsOf(plain));
-    outcomes.add(proposal.found);
-  }
-  expect(outcomes).toEqual(new Set([true, false]));
+test.each(KINDS.map(({ id }) => id))("%s: the search finds what trying everything finds", (id) => {
+  const outcomes = fc.sample(unsizedDesigns(id), { seed: 15, numRuns: RUNS[id] ?? 40 }).map(expectAsExhaustive);
+  expect(outcomes).toEqual(expect.arrayContaining([true, false]));
+});
+
+test("the closest layout is found where laps end a load case that its screen goes on with", () => {
+  // prettier-ignore
+  const node = {
+    kind: "frame-node", item: "A", concrete: "C30/37", c_nom: 32, heads: "horizontal", b_col: 590, h_col: 320, bars_col: 6,
+    d_col: 25, N_col: -472, b_beam: 530, h_beam: 535, layers: 3, A_sj_eff: 2473, utilisation_max: 0.8,
+  };
+  expect(expectAsExhaustive([541.6, 637].map((M_Ed) => ({ ...node, case: `${M_Ed}`, M_Ed })))).toBe(false);
+});
+
+test("the closest layout is found where laps push the outer layer out of the member", () => {
+  // prettier-ignore
+  const end = {
+    kind: "beam-end", member: "slab", concrete: "C25/30", c_nom: 44, heads: "horizontal", d_1: 31, layers: 3, b: 481, h: 749,
+    l_support: 282, pressure: "uniform", sigma: 12, b_L: 481, V_Ed: 1556, Z_Ed: 1089,
+  };
+  expect(expectAsExhaustive([end])).toBe(false);
 });
