@@ -32,7 +32,7 @@ export function* hallPlates(): Generator<Design, never> {
     yield {
       item: `A${number}`, method: oneOf("cen-ts", "annex", "en-1992-4"), concrete: oneOf(...CONCRETES), h: oneOf(250, 400),
       c_nom: 25, t: oneOf(12, 15, 20), n_x, n_y, s_x, s_y, b_x: (n_x - 1) * s_x + 100, b_y: (n_y - 1) * s_y + 100,
-      N_Ed: between(10, 65, 5), M_x: oneOf(-5, 0, 2, 8), M_y: oneOf(-4, 0, 0, 3), V_x: between(5, 40, 5),
+      N_Ed: between(10, 80, 5), M_x: oneOf(-5, 0, 2, 8), M_y: oneOf(-4, 0, 0, 3), V_x: between(5, 50, 5),
       c_right: oneOf<number | string>("", "", "", 120, 150, 150, 150, 200, 300), c_top: oneOf<number | string>("", "", 200),
     };
   }
