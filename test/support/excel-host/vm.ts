@@ -16,10 +16,12 @@ export interface RunningOffice {
 export async function startOffice(options: HostOptions = {}, scripts: string[] = []): Promise<RunningOffice> {
   const host = new ExcelHost(options, (entry) => page.excelHostDeliver(entry));
   const timers: NodeJS.Timeout[] = [];
+  let isClosed = false;
+  // Office.js starts a timer of half a second once its last request is answered, which may be after the page has closed.
   const tracked =
     (start: any) =>
     (...args: unknown[]) =>
-      timers[timers.push(start(...args)) - 1];
+      isClosed ? undefined : timers[timers.push(start(...args)) - 1];
   const run = (file: string) => runInContext(readFileSync(file, "utf8"), page, { filename: file });
   const head = {
     appendChild(script: any) {
@@ -50,5 +52,9 @@ export async function startOffice(options: HostOptions = {}, scripts: string[] =
   runInContext(`var window = this, self = this, top = this, parent = this;\n${host.script}`, page);
   [join(OFFICE_JS, "office.js"), ...scripts].forEach(run);
   await page.Office.onReady();
-  return { host, page, close: () => timers.forEach(clearTimeout) };
+  function close(): void {
+    isClosed = true;
+    timers.forEach(clearTimeout);
+  }
+  return { host, page, close };
 }
