@@ -21,6 +21,8 @@ export function sizing(input: HalfJoint): Text {
 
 /** A layout of anchors with the hangers and U-bars that suit it. */
 class JointCandidate implements Candidate {
+  private known: Web | undefined;
+
   constructor(
     readonly anchors: Candidate,
     readonly webFor: WebFor,
@@ -29,7 +31,7 @@ class JointCandidate implements Candidate {
   ) {}
 
   private get web(): Web {
-    return this.webFor(this.anchors, this.thickest, this.hasOwnWeb);
+    return (this.known ??= this.webFor(this.anchors, this.thickest, this.hasOwnWeb));
   }
 
   get label(): Text {
@@ -67,7 +69,7 @@ export function candidates(cases: Cases): Candidate[] {
     const anchors = values as Record<string, number>;
     const { n_HSC = 0, layers = 1, s_layers } = anchors;
     // Equal layers have the same centroid, however many anchors they hold.
-    const key = [family, thickest, ...(isOwn && layers > 1 ? [n_HSC % layers && n_HSC, s_layers] : [])].join();
+    const key = `${family} ${thickest} ${isOwn && layers > 1 ? `${n_HSC % layers && n_HSC} ${s_layers}` : ""}`;
     if (!known.has(key)) known.set(key, proposeWeb(cases, anchors, thickest));
     return known.get(key) as Web;
   };

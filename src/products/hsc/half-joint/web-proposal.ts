@@ -78,15 +78,16 @@ function hangerSets(cases: Cases, area: number, thickest: number): HangerSet[] {
     given(cases, "d_v"),
     WEB_BAR_SIZES.filter((size) => size <= thickest),
   );
-  const sets = sizes.flatMap((d_v) => {
+  const sets: HangerSet[] = [];
+  for (const d_v of sizes) {
     const least = Math.min(MOST_HANGERS, Math.max(2, Math.ceil(area / (2 * barArea(d_v)))));
     const spacings = choices(
       given(cases, "s_v") ?? (n && USUAL_SPACING),
       SPACINGS.filter((s) => s >= d_v + CLEAR_GAP.value),
     );
     const counts = choices(n, upFrom(least, Math.min(MOST_SPARE_HANGERS, MOST_HANGERS - least)));
-    return counts.flatMap((n_v) => spacings.map((s_v) => ({ d_v, n_v, s_v })));
-  });
+    for (const n_v of counts) for (const s_v of spacings) sets.push({ d_v, n_v, s_v });
+  }
   const [{ h, c_nom }] = cases;
   const lengthOf = ({ n_v, s_v, d_v }: HangerSet): number => (n_v - 1) * s_v + d_v;
   const short = sets.filter((set) => lengthOf(set) <= (h.value - c_nom.value - BOTTOM_BAR.value) / 4);
@@ -97,19 +98,19 @@ function hangerSets(cases: Cases, area: number, thickest: number): HangerSet[] {
 function withLoops(cases: Cases, loaded: readonly Loaded[], set: HangerSet, limit: number): Web[] {
   if (cases[0].bottom_anchored) return [set];
   const calc = Calc.scratch();
-  const ties = loaded.flatMap(
-    ({ input, layers, nib, strengths }) =>
+  const ties = loaded
+    .map(({ input, layers, nib, strengths }) =>
       calc.run(() => {
         const { x_v, d_2, l_C } = placeHangers(calc, withValues(input, set), layers);
         return { l_C, strengths, T_b: bottomForce(calc, nib.V_Ed, nibForces(calc, { x_v, d_2, ...nib }).T_h).T_b };
-      }) ?? [],
-  );
+      }),
+    )
+    .filter((tie) => tie !== undefined);
   const { d_v, n_v, s_v } = set;
   const [n, m] = [given(cases, "n_loop"), given(cases, "m_loop")];
   const anchored = WEB_BAR_SIZES.filter(
     (size, index) => index === 0 || ties.every(({ l_C }) => 10 * size <= l_C.value),
   );
-  // Plain loops: a search comes through here thousands of times, and flatMap is slow.
   const webs: Web[] = [];
   const sideBySide = choices(m ?? (n && 1), upFrom(1, MOST_SIDE_BY_SIDE - 1));
   for (const d_loop of choices(given(cases, "d_loop"), anchored)) {
