@@ -18,10 +18,12 @@ const NINE_STUDS = {
 export function plates(): Figure[] {
   return Object.entries({ "the example": {}, "nine studs, four edges, all six loads": NINE_STUDS }).map(
     ([name, changes]) => {
-      const design = { ...studPlate.example, ...changes };
+      const design: Record<string, unknown> = { ...studPlate.example, ...changes };
+      // The forces under the very same load would be remembered.
+      const check = (): unknown => assess(studPlate, Object.assign(design, { N_Ed: Number(design.N_Ed) + 1e-3 }));
       return {
         what: `Stud plate, ${name}`,
-        measured: ms(medianTime(() => assess(studPlate, design), 500)),
+        measured: ms(medianTime(check, 500)),
         target: "1 ms",
       };
     },
