@@ -1,21 +1,31 @@
 import { bareStep } from "./bare-step";
-import { about, type Check, type Criterion, type Entry, type FieldMessage, type OpenItem, type Step } from "./entries";
+import {
+  about,
+  misses,
+  type Check,
+  type Criterion,
+  type Entry,
+  type FieldMessage,
+  type OpenItem,
+  type Step,
+} from "./entries";
 import { compiled } from "./formula/evaluate";
 import type { Formula, FormulaTag, Operand } from "./formula/expression";
 import { Halt, noValue } from "./halt";
+import { once } from "./once";
 import type { Text } from "./text";
 import type { Quantity, Unit } from "./units";
 
 const CUT_SHORT = new Halt();
 
 type How = "sum" | "min" | "max";
-/** By the number of terms. */
-const COMBINATIONS: Record<How, string[][]> = { sum: [], min: [], max: [] };
 
-function combination(how: How, terms: number): string[] {
-  const between = Array<string>(terms - 1).fill(how === "sum" ? "+" : ",");
-  return how === "sum" || terms === 1 ? ["", ...between, ""] : [`${how}(`, ...between, ")"];
-}
+const combination = (how: How): ((terms: number) => string[]) =>
+  once((terms: number) => {
+    const between = Array<string>(terms - 1).fill(how === "sum" ? "+" : ",");
+    return how === "sum" || terms === 1 ? ["", ...between, ""] : [`${how}(`, ...between, ")"];
+  });
+const COMBINATIONS = { sum: combination("sum"), min: combination("min"), max: combination("max") };
 
 /** The record of one calculation, in the order it is printed. */
 export class Calc {
@@ -75,8 +85,7 @@ export class Calc {
 
   /** The sum, least or largest of one or more quantities. */
   combine(symbol: string, unit: Unit, clause: Text, how: How, terms: readonly Operand[]): Quantity {
-    const parts = (COMBINATIONS[how][terms.length] ??= combination(how, terms.length));
-    return this.step(symbol, unit, clause)(parts, ...terms);
+    return this.step(symbol, unit, clause)(COMBINATIONS[how](terms.length), ...terms);
   }
 
   /** A table's value, given in `unit` as printed. `source` says which row and column were read. */
@@ -175,7 +184,7 @@ export class Calc {
     };
     if (this.isRecorded) this.entries.push(check);
     this.checks.push(check);
-    if (this.limit !== undefined && (!passes || (type === "resistance" && (utilisation ?? 0) > this.limit))) {
+    if (this.limit !== undefined && misses(check, this.limit)) {
       this.isCutShort = true;
       throw CUT_SHORT;
     }

@@ -1,4 +1,4 @@
-import { displayed, formatNumber, formatValue, rounded } from "./display";
+import { displayedValue, formatNumber, formatValue, rounded } from "./display";
 import type { Check } from "./entries";
 import { both, type Insert, type Text } from "./text";
 import { shown, type Quantity } from "./units";
@@ -15,7 +15,7 @@ const HOLDS = {
 function decimalsFor(left: Quantity, sign: keyof typeof HOLDS, right: Quantity): number | undefined {
   const isTrue = (number: (quantity: Quantity) => number): boolean =>
     HOLDS[sign](number(left), number(right) * (right.unit.factor / left.unit.factor));
-  if (isTrue(displayed)) return undefined;
+  if (isTrue(displayedValue)) return undefined;
   const usual = Math.min(...[left, right].map((quantity) => formatValue(quantity, "en").split(".")[1]?.length ?? 0));
   for (let decimals = Math.max(usual, left.unit.decimals); decimals <= MOST_DECIMALS; decimals++)
     if (isTrue((quantity) => rounded(shown(quantity), decimals))) return decimals;

@@ -30,12 +30,12 @@ export function decimalsOf(quantity: Quantity): number {
 }
 
 /** The number that is displayed. */
-export function displayed(quantity: Quantity): number {
+export function displayedValue(quantity: Quantity): number {
   return rounded(shown(quantity), "origin" in quantity ? 6 : decimalsOf(quantity));
 }
 
 export function formatValue(quantity: Quantity, lang: Lang): string {
-  return localise(String(displayed(quantity)), lang);
+  return localise(String(displayedValue(quantity)), lang);
 }
 
 export function formatQuantity(quantity: Quantity, lang: Lang): string {

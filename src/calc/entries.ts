@@ -32,6 +32,11 @@ export interface Check extends Criterion {
   readonly utilisation: number | undefined;
 }
 
+/** Whether it fails, or is a resistance check above a limit of utilisation. */
+export function misses({ type, status, utilisation = 0 }: Check, limit: number): boolean {
+  return status === "fail" || (type === "resistance" && utilisation > limit);
+}
+
 export interface Heading {
   readonly entry: "heading";
   readonly title: Text;

@@ -1,4 +1,5 @@
 import { Calc } from "../calc/calc";
+import { misses } from "../calc/entries";
 import { t } from "../calc/text";
 import { constant } from "../calc/units";
 import { inputOf, readPairs, reject, type AnyInput, type Reading } from "../input/reading";
@@ -25,7 +26,7 @@ interface Problem {
 
 /** A layout that passes is still no proposal above the user's limit. */
 function holdToLimit(calc: Calc, limit: number): void {
-  const over = calc.checks.filter(({ type, utilisation = 0 }) => type === "resistance" && utilisation > limit);
+  const over = calc.checks.filter((check) => misses(check, limit));
   const worst = over.sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0))[0];
   if (!worst || !calc.passes) return;
   const criterion = {

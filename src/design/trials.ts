@@ -1,5 +1,5 @@
 import { Calc } from "../calc/calc";
-import type { Check } from "../calc/entries";
+import { misses, type Check } from "../calc/entries";
 import type { AnyInput } from "../input/reading";
 import type { Candidate, Kind } from "./kind";
 import { limitOf, meetsLoad, sized, type Cases } from "./sizing";
@@ -19,10 +19,6 @@ const begun = (): Trial => ({ missed: [], isImpossible: false, loaded: [] });
 function blockerOf({ missed, isImpossible }: Trial): string | undefined {
   for (const checks of missed) if (checks.length > 0) return checks[0]?.id;
   return isImpossible ? "" : undefined;
-}
-
-function misses({ type, status, utilisation = 0 }: Check, limit: number): boolean {
-  return status === "fail" || (type === "resistance" && utilisation > limit);
 }
 
 /** The candidates of one search. Each is calculated once at most, however often the search comes back to it. */

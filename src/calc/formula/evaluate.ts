@@ -1,11 +1,10 @@
 import { noValue } from "../halt";
+import { once } from "../once";
 import type { Unit } from "../units";
 import type { Expression, FormulaTag, FunctionName, Operand, Operator } from "./expression";
 import { parseFormula } from "./parse";
 
 interface CompiledFormula {
-  /** Those that it was first made from. */
-  readonly parts: readonly string[];
   readonly expression: Expression;
   /** Each instruction packs an operation and the two registers that it reads. It writes the next register after the operands. */
   readonly program: readonly number[];
@@ -86,20 +85,17 @@ function compile(parts: readonly string[]): CompiledFormula {
     }
   }
   const result = registerOf(expression);
-  return { parts, expression, program, result };
+  return { expression, program, result };
 }
 
 /** A template's parts are the same object on every call. Parts that were put together are known by their text. */
-const [byObject, byText] = [new WeakMap<readonly string[], CompiledFormula>(), new Map<string, CompiledFormula>()];
+const byObject = new WeakMap<readonly string[], CompiledFormula>();
+const byText = once((text: string) => compile(text.split("#")));
 
 /** Each formula is parsed once. */
 export function compiled(parts: readonly string[]): CompiledFormula {
-  const known = byObject.get(parts);
-  if (known) return known;
-  const text = parts.join("#");
-  const formula = byText.get(text) ?? compile(parts);
-  if (formula.parts === parts || "raw" in parts) byObject.set(parts, formula);
-  byText.set(text, formula);
+  let formula = byObject.get(parts);
+  if (!formula) byObject.set(parts, (formula = byText(parts.join("#"))));
   return formula;
 }
 

@@ -185,9 +185,10 @@ export function placeColumnStirrups(
   const h_a = isHeaded && !isBarred ? layers.upright : atShaft;
   const bands = isHeaded && isBarred ? bandsOf(layers, h_a.value, d_sj.value) : atCover;
   const placeNode = node && nodeLevels(calc, node, layers, at, h_a, bands, isTight ? LARGEST_BUNDLE : 1);
-  function levels(): StirrupLevels {
+  function place(): StirrupLevels {
     const ofNode = placeNode?.() ?? [];
     return { node: ofNode, d_node: node?.diameter ?? NODE_STIRRUP, least: leastLevels(ofNode, bands, h.value) };
   }
-  return { c_head, levels };
+  let placed: StirrupLevels | undefined;
+  return { c_head, levels: () => (placed ??= place()) };
 }

@@ -1,6 +1,5 @@
 import type { Calc } from "../../calc/calc";
-import { formatQuantity } from "../../calc/display";
-import { t, type Insert } from "../../calc/text";
+import { joined, t, type Text } from "../../calc/text";
 import { degree, kN, mm, type Quantity } from "../../calc/units";
 import type { Anchorage } from "./anchorage";
 import { FORCES_CLAUSE, torsionShare, type Loads } from "./forces";
@@ -61,10 +60,11 @@ export function largestShare(shares: readonly RowShare[]): number {
 
 export function edgeLoad(calc: Calc, edge: Edge, shares: readonly RowShare[]): EdgeLoad {
   const tangent = across(edge.axis);
-  const listed =
-    (direction: "towards" | "along"): Insert =>
-    (lang) =>
-      shares.map((share) => formatQuantity({ symbol: "", value: share[direction], unit: kN }, lang)).join(" + ");
+  const listed = (direction: "towards" | "along"): Text =>
+    joined(
+      shares.map((share) => ({ symbol: "", value: share[direction], unit: kN })),
+      " + ",
+    );
   const towards = calc.solved(
     "V_n",
     kN,

@@ -165,12 +165,7 @@ export function edgeResistance(
       (k) => k !== undefined,
     );
     const step = calc.step(fire ? "V_Rd,c,fi" : "V_Rd,c", kN, clause);
-    const [[k_1, k_2], gamma] = [factors, concreteFactor(anchorage)];
-    const V_Rd_c = !k_1
-      ? step`${V_Rk_c} / ${gamma}`
-      : k_2
-        ? step`${k_1} * ${k_2} * ${V_Rk_c} / ${gamma}`
-        : step`${k_1} * ${V_Rk_c} / ${gamma}`;
+    const V_Rd_c = step(["", ...factors.map(() => "*"), "/", ""], ...factors, V_Rk_c, concreteFactor(anchorage));
     return { A_c_V, reach: reach.value, V_Rd_c };
   }
   calc.assume(

@@ -12,7 +12,7 @@ export function checkOverhang(
   calc: Calc,
   input: Corbel,
   { d_1, h_HSC }: Layers,
-): Record<"ue_req" | "ue_prov", Quantity> {
+): { ue_req: Quantity; ue_prov: Quantity; overhangs: boolean } {
   const { l_c, c_nom, a_c, a_L } = input;
   const ue_req = requiredOverhang(calc, approval.table(4), input, d_1, h_HSC);
   const ue_prov = calc.step("ü_prov", mm, geometry)`${l_c} - ${c_nom} - ${a_c} - ${a_L} / 2`;
@@ -21,8 +21,8 @@ export function checkOverhang(
     "Lengthen the corbel, or shorten the plate or move it towards the column.",
     "Konsole verlängern oder die Platte kürzen oder zur Stütze rücken.",
   );
-  calc.rule({ id: "overhang", name, clause: approval.table(4), advice }, ue_req, "≤", ue_prov);
-  return { ue_req, ue_prov };
+  const overhangs = calc.rule({ id: "overhang", name, clause: approval.table(4), advice }, ue_req, "≤", ue_prov);
+  return { ue_req, ue_prov, overhangs };
 }
 
 /** Annex 4, sections 1 and 8. Returns how much shorter the bars could be without harm. */
@@ -34,10 +34,10 @@ export function checkAnchorage(
   strengths: Materials,
 ): number {
   const { b_c, l_c, a_L, a_HSC } = input;
-  const { ue_req, ue_prov } = checkOverhang(calc, input, zone.layers);
+  const { ue_req, ue_prov, overhangs } = checkOverhang(calc, input, zone.layers);
   if (!needsProof(calc, approval.table(3), [b_c, l_c], zone.layers, strengths)) return ue_prov.value - ue_req.value;
 
-  if (Z_Ed && ue_req.value <= ue_prov.value) {
+  if (Z_Ed && overhangs) {
     const l_b = calc.step("l_b", mm, assumed)`${a_L} + ${ue_prov} - ${zone.layers.h_HSC} - ${a_HSC} / 2`;
     proveAnchorage(calc, input, zone, Z_Ed, l_b, strengths);
   }

@@ -28,13 +28,13 @@ const point = (axis: Axis, on: number, off: number): Point => (axis === "x" ? [o
 const sideOf = (axis: Axis): Side => (axis === "x" ? "below" : "left");
 const plateBox = ({ b_x, b_y }: Plate): Box => boxAround({ x: 0, y: 0 }, b_x.value / 2, b_y.value / 2);
 
-function isShown(layout: Layout, edge: Edge, view: Box): boolean {
+function isShown(edge: Edge, view: Box): boolean {
   return view[edge.axis].includes(edge.at);
 }
 
 function edgeDistances(layout: Layout, view: Box): Shape[] {
   return layout.edges
-    .filter((edge) => isShown(layout, edge, view))
+    .filter((edge) => isShown(edge, view))
     .map((edge) => {
       const stud = point(
         edge.axis,
@@ -145,9 +145,9 @@ export function areasView({ layout, cone, breakout }: PlateOutcome, cage: Cage):
   const shapes = shaded(viewOf(cage, PLAN), [
     ...(cone ? mergedStrips(unionOf(cone.squares())) : []).map((cell) => box("cone", cell, "h_ef")),
     ...edgeDistances(layout, view),
-    ...(breakout && isShown(layout, breakout.edge, view) ? breakoutLines(layout, breakout, view) : []),
+    ...(breakout && isShown(breakout.edge, view) ? breakoutLines(layout, breakout, view) : []),
   ]);
-  const beyond = layout.edges.filter((edge) => !isShown(layout, edge, view));
+  const beyond = layout.edges.filter((edge) => !isShown(edge, view));
   const legend = [
     ...(cone ? [t("Shaded: A_c,N = {0}", "Getönt: A_c,N = {0}", cone.A_c_N)] : []),
     ...(layout.edges.length === 0 ? [t("No edge", "Kein Rand")] : []),
