@@ -32,6 +32,12 @@ function script(name, mode, output) {
   };
 }
 
+/** functions.js is small enough for it. A function moved into its only caller would be made anew for every row. */
+const THOROUGH_MINIFIER = {
+  implementation: Minimizer.terserMinify,
+  options: { compress: { passes: 2, reduce_funcs: false } },
+};
+
 /** Excel loads add-ins over HTTPS only. The first run asks to trust a development certificate for localhost. */
 async function serverForExcel() {
   const { getHttpsServerOptions } = require("office-addin-dev-certs");
@@ -55,8 +61,7 @@ module.exports = async (env = {}, { mode = "production" } = {}) => [
   },
   {
     ...script("functions", mode, { asyncChunks: false, chunkLoading: false, publicPath: "" }),
-    // Small enough for the slower, better minifier.
-    optimization: { minimizer: [new Minimizer()] },
+    optimization: { minimizer: [new Minimizer({ minify: THOROUGH_MINIFIER })] },
     plugins: [new SiteFilesPlugin({ withoutOffice: Boolean(env.withoutOffice) })],
   },
 ];

@@ -1,91 +1,113 @@
+// Formulas as programs for a machine with one running value. Its flat loop boxes no intermediate value.
 import { noValue } from "../halt";
 import { once } from "../once";
-import type { Unit } from "../units";
-import type { Expression, FormulaTag, FunctionName, Operand, Operator } from "./expression";
+import type { Quantity, Unit } from "../units";
+import type { Expression, FunctionName, Operand, Operator } from "./expression";
 import { parseFormula } from "./parse";
 
 interface CompiledFormula {
   readonly expression: Expression;
-  /** Each instruction packs an operation and the two registers that it reads. It writes the next register after the operands. */
-  readonly program: readonly number[];
-  readonly result: number;
+  /** Of its first instruction. */
+  readonly start: number;
 }
 
-const ADD = 0;
-const SUBTRACT = 1;
-const MULTIPLY = 2;
-const DIVIDE = 3;
-const POWER = 4;
-const MIN = 5;
-const MAX = 6;
-/** And one more for each place in `APPLIED`. */
-const APPLY = 7;
-// Where in an instruction its registers stand.
-const LEFT = 6;
-const RIGHT = 18;
-const OPERATION = 63;
+// An instruction packs an operation, two flags, and two places in `numbers`.
+/** Puts the running value aside, and begins a new one. */
+const BEGIN = 0;
+const MULTIPLY = 1;
+const ADD = 2;
+const SUBTRACT = 3;
+const DIVIDE = 4;
+const MAX = 5;
+const MIN = 6;
+const POWER = 7;
+const SQRT = 8;
+const ABS = 9;
+const LN = 10;
+const CEIL = 11;
+const FLOOR = 12;
+const SIN = 13;
+const COS = 14;
+const ACOS = 15;
+const OPERATION = 31;
+/** The running value is the right side. */
+const SWAPPED = 32;
+const LAST = 64;
+/** Where its two places stand: that for the value put aside, and that of the number taken. */
+const ASIDE = 7;
+const TAKEN = 13;
+const DEEPEST = 63;
+/** No place, but the formula's next operand. */
+const OPERAND = 0;
 const OPERATORS: Record<Operator, number> = { "+": ADD, "-": SUBTRACT, "*": MULTIPLY, "/": DIVIDE, "^": POWER };
+// prettier-ignore
+const FUNCTIONS: Record<FunctionName, number> = {
+  min: MIN, max: MAX, sqrt: SQRT, abs: ABS, ln: LN, ceil: CEIL, floor: FLOOR, sin: SIN, cos: COS, acos: ACOS,
+};
 
 // A spreadsheet drops the noise beyond 15 digits before it rounds; a count must come out the same in both.
 const denoised = (value: number): number => (Math.abs(value - Math.round(value)) < 1e-12 ? Math.round(value) : value);
 
-const UNARY: Record<Exclude<FunctionName, "min" | "max">, (value: number) => number> = {
-  sqrt: Math.sqrt,
-  abs: Math.abs,
-  ln: Math.log,
-  ceil: (value) => Math.ceil(denoised(value)),
-  floor: (value) => Math.floor(denoised(value)),
-  sin: Math.sin,
-  cos: Math.cos,
-  acos: Math.acos,
-};
-const APPLIED = Object.values(UNARY);
-
-/** A formula's operands, then its intermediate results. Evaluations never overlap, so all formulas share them. */
-const WORKING = 256;
-const LAST_REGISTER = 0xfff;
-const registers = new Float64Array(LAST_REGISTER + 1);
-/** The numbers in all formulas, which have the registers after those. */
-const numbers: number[] = [];
+/** Those of all formulas lie together, since a schedule spends its time waiting for memory. */
+const instructions = new Int32Array(2 ** 16);
+let emitted = 0;
+/** The values put aside, then the numbers in all formulas. Evaluations never overlap, so they can share it. */
+const numbers = new Float64Array(2 ** 12);
+const places = new Map<number, number>();
 
 function holding(value: number): number {
-  if (!numbers.includes(value)) registers.set([value], WORKING + numbers.push(value) - 1);
-  return WORKING + numbers.indexOf(value);
+  const place = places.get(value) ?? DEEPEST + 1 + places.size;
+  // Unlike an assignment, `set` throws where there is no room.
+  numbers.set([value], place);
+  places.set(value, place);
+  return place;
+}
+
+function placeOf(node: Expression): number | undefined {
+  if (node.type === "operand") return OPERAND;
+  return node.type === "number" ? holding(node.value) : node.type === "pi" ? holding(Math.PI) : undefined;
+}
+
+function emit(operation: number, taken: number, aside = 0): void {
+  instructions.set([operation | (aside << ASIDE) | (taken << TAKEN)], emitted++);
+}
+
+/** Joins the running value with what stands to its right. */
+function emitWith(operation: number, right: Expression, depth: number): void {
+  const place = placeOf(right);
+  if (place !== undefined) return emit(operation, place);
+  emitProgram(right, depth + 1);
+  emit(operation | SWAPPED, depth + 1);
+}
+
+/** From left to right, which is the order of the operands. `depth` values wait aside meanwhile. */
+function emitProgram(node: Expression, depth: number): void {
+  if (depth > DEEPEST) throw new Error("A formula is nested too deeply.");
+  switch (node.type) {
+    case "brackets":
+      return emitProgram(node.inner, depth);
+    case "negate":
+      emitProgram(node.inner, depth);
+      return emit(MULTIPLY, holding(-1));
+    case "binary":
+      emitProgram(node.left, depth);
+      return emitWith(OPERATORS[node.operator], node.right, depth);
+    case "call": {
+      const { name, args } = node;
+      emitProgram(args[0] as Expression, depth);
+      if (name !== "min" && name !== "max") return emit(FUNCTIONS[name], holding(0));
+      return args.slice(1).forEach((arg) => emitWith(FUNCTIONS[name], arg, depth));
+    }
+    default:
+      return emit(BEGIN, placeOf(node) as number, depth);
+  }
 }
 
 function compile(parts: readonly string[]): CompiledFormula {
-  const expression = parseFormula(parts);
-  const program: number[] = [];
-  let free = parts.length - 1;
-  const operate = (operation: number, left: number, right = left): number => {
-    if (free >= WORKING) throw new Error(`Formula too long: ${parts.join("#")}`);
-    program.push(operation | (left << LEFT) | (right << RIGHT));
-    return free++;
-  };
-
-  function registerOf(node: Expression): number {
-    switch (node.type) {
-      case "number":
-        return holding(node.value);
-      case "pi":
-        return holding(Math.PI);
-      case "operand":
-        return node.index;
-      case "brackets":
-        return registerOf(node.inner);
-      case "negate":
-        return operate(MULTIPLY, registerOf(node.inner), holding(-1));
-      case "binary":
-        return operate(OPERATORS[node.operator], registerOf(node.left), registerOf(node.right));
-      case "call": {
-        const [name, args] = [node.name, node.args.map(registerOf)];
-        if (name !== "min" && name !== "max") return operate(APPLY + APPLIED.indexOf(UNARY[name]), args[0] as number);
-        return args.reduce((left, right) => operate(name === "min" ? MIN : MAX, left, right));
-      }
-    }
-  }
-  const result = registerOf(expression);
-  return { expression, program, result };
+  const formula = { expression: parseFormula(parts), start: emitted };
+  emitProgram(formula.expression, 0);
+  instructions[emitted - 1] = (instructions[emitted - 1] as number) | LAST;
+  return formula;
 }
 
 /** A template's parts are the same object on every call. Parts that were put together are known by their text. */
@@ -99,37 +121,53 @@ export function compiled(parts: readonly string[]): CompiledFormula {
   return formula;
 }
 
-/** Evaluates formulas to a quantity of one name. Its flat loop over typed registers boxes no intermediate value. */
-export function evaluator(symbol: string, unit: Unit): FormulaTag {
-  let latest: readonly string[] | undefined;
-  let program: readonly number[];
-  let result: number;
-  return (parts, ...operands) => {
-    if (parts !== latest) {
-      ({ program, result } = compiled(parts));
-      latest = parts;
-    }
-    for (let at = 0; at < operands.length; at++) {
-      const operand = operands[at] as Operand;
-      registers[at] = typeof operand === "number" ? operand : operand.value;
-    }
-    for (let at = 0; at < program.length; at++) {
-      const instruction = program[at] as number;
-      const operation = instruction & OPERATION;
-      const left = registers[(instruction >> LEFT) & LAST_REGISTER] as number;
-      const right = registers[(instruction >> RIGHT) & LAST_REGISTER] as number;
-      const target = operands.length + at;
-      if (operation === MULTIPLY) registers[target] = left * right;
-      else if (operation === ADD) registers[target] = left + right;
-      else if (operation === SUBTRACT) registers[target] = left - right;
-      else if (operation === DIVIDE) registers[target] = left / right;
-      else if (operation === MAX) registers[target] = Math.max(left, right);
-      else if (operation === MIN) registers[target] = Math.min(left, right);
-      else if (operation === POWER) registers[target] = right === 2 ? left * left : left ** right;
-      else registers[target] = (APPLIED[operation - APPLY] as (value: number) => number)(left);
-    }
-    const value = registers[result] as number;
-    if (!Number.isFinite(value)) throw noValue(symbol);
-    return { symbol, value, unit };
-  };
+/** A quantity to be worked out, with the formula that it had last. */
+export interface Target {
+  readonly symbol: string;
+  readonly unit: Unit;
+  parts: readonly string[] | undefined;
+  start: number;
+}
+
+/**
+ * Bound to a target, this is a formula's tag; a closure for each is slower. Keep it in one piece: a shorter function is
+ * copied by the engine into every caller, which costs a schedule a fifth of its speed.
+ */
+export function evaluate(this: Target, parts: readonly string[], ...operands: Operand[]): Quantity {
+  if (parts !== this.parts) {
+    this.start = compiled(parts).start;
+    this.parts = parts;
+  }
+  let value = NaN;
+  for (let at = this.start, next = 0, instruction = 0; !(instruction & LAST); at++) {
+    instruction = instructions[at] as number;
+    let taken: number;
+    if (instruction >> TAKEN === OPERAND) {
+      const operand = operands[next++] as Operand;
+      taken = typeof operand === "number" ? +operand : operand.value;
+    } else taken = numbers[instruction >> TAKEN] as number;
+
+    const operation = instruction & OPERATION;
+    if (operation === MULTIPLY) value *= taken;
+    else if (operation === BEGIN) {
+      numbers[(instruction >> ASIDE) & DEEPEST] = value;
+      value = taken;
+    } else if (operation === ADD) value += taken;
+    else if (operation === SUBTRACT) value = instruction & SWAPPED ? taken - value : value - taken;
+    else if (operation === DIVIDE) value = instruction & SWAPPED ? taken / value : value / taken;
+    else if (operation === MAX) value = Math.max(value, taken);
+    else if (operation === MIN) value = Math.min(value, taken);
+    else if (operation === POWER && instruction & SWAPPED) value = value === 2 ? taken * taken : taken ** value;
+    else if (operation === POWER) value = taken === 2 ? value * value : value ** taken;
+    else if (operation === SQRT) value = Math.sqrt(value);
+    else if (operation === ABS) value = Math.abs(value);
+    else if (operation === LN) value = Math.log(value);
+    else if (operation === CEIL) value = Math.ceil(denoised(value));
+    else if (operation === FLOOR) value = Math.floor(denoised(value));
+    else if (operation === SIN) value = Math.sin(value);
+    else if (operation === COS) value = Math.cos(value);
+    else value = Math.acos(value);
+  }
+  if (!Number.isFinite(value)) throw noValue(this.symbol);
+  return { symbol: this.symbol, value, unit: this.unit };
 }
