@@ -6,6 +6,19 @@ function localise(digits: string, lang: Lang): string {
   return lang === "de" ? digits.replace(".", ",") : digits;
 }
 
+const MILLION = 1e6;
+
+/** As `String` writes it, which takes several times as long for a fraction. */
+function digitsOf(value: number, lang: Lang): string {
+  const millionths = Math.round(value * MILLION);
+  if (!(value > 0 && value < MILLION) || millionths / MILLION !== value) return localise(String(value), lang);
+  const whole = Math.floor(value);
+  let rest = (millionths - whole * MILLION) | 0;
+  let digits = rest === 0 ? String(whole) : whole + (lang === "de" ? "," : ".");
+  for (; rest > 0; rest = (rest * 10) % MILLION) digits += "0123456789".charAt(((rest * 10) / MILLION) | 0);
+  return digits;
+}
+
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
 /** As `toFixed` rounds. That is slow, and needed only where the product below could be on the wrong side of a half. */
@@ -19,7 +32,7 @@ export function rounded(value: number, decimals: number): number {
 
 /** Rounds for display and drops trailing zeros. Thousands are never grouped: a group mark reads two ways. */
 export function formatNumber(value: number, lang: Lang, decimals = 6): string {
-  return Number.isInteger(value) ? String(value) : localise(String(rounded(value, decimals)), lang);
+  return Number.isInteger(value) ? String(value) : digitsOf(rounded(value, decimals), lang);
 }
 
 /** The unit's decimals, or more where that leaves too few digits to follow with a pocket calculator. */
@@ -35,7 +48,7 @@ export function displayedValue(quantity: Quantity): number {
 }
 
 export function formatValue(quantity: Quantity, lang: Lang): string {
-  return localise(String(displayedValue(quantity)), lang);
+  return digitsOf(displayedValue(quantity), lang);
 }
 
 export function formatQuantity(quantity: Quantity, lang: Lang): string {

@@ -25,10 +25,8 @@ export interface Text {
   readonly inserts: readonly Insert[];
 }
 
-const NO_INSERTS: readonly Insert[] = [];
-
 export function t(en: string, de: string, ...inserts: Insert[]): Text {
-  return { en, de, inserts: inserts.length > 0 ? inserts : NO_INSERTS };
+  return { en, de, inserts };
 }
 
 /** Text that is the same in both languages, apart from its numbers. */
@@ -65,22 +63,32 @@ const ZERO = "0".charCodeAt(0);
 
 export function say(text: Insert, lang: Lang, voice?: Voice): string {
   if (typeof text === "string") return text;
-  if (typeof text === "number") return formatNumber(text, lang);
-  if (typeof text === "function") return text(lang, voice);
-  if ("unit" in text) return formatQuantity(text, lang);
-  const words = voice?.words?.(text[lang], lang) ?? text[lang];
-  if (text.inserts.length === 0) return words;
-  // Joined, the pieces become one plain string, which a schedule keeps at a fraction of the cost.
   const pieces: string[] = [];
+  collect(pieces, text, lang, voice);
+  // Joined, the pieces become one plain string, which a schedule keeps at a fraction of the cost.
+  return pieces.length === 1 ? (pieces[0] as string) : pieces.join("");
+}
+
+function collect(pieces: string[], text: Insert, lang: Lang, voice: Voice | undefined): void {
+  if (typeof text === "string") pieces.push(text);
+  else if (typeof text === "number") pieces.push(formatNumber(text, lang));
+  else if (typeof text === "function") pieces.push(text(lang, voice));
+  else if ("unit" in text) pieces.push(formatQuantity(text, lang));
+  else fillIn(pieces, text, lang, voice);
+}
+
+function fillIn(pieces: string[], { en, de, inserts }: Text, lang: Lang, voice: Voice | undefined): void {
+  const own = lang === "de" ? de : en;
+  const words = voice?.words?.(own, lang) ?? own;
   let from = 0;
-  for (let open = words.indexOf("{"); open >= 0; open = words.indexOf("{", from)) {
-    const insert = text.inserts[words.charCodeAt(open + 1) - ZERO] ?? "";
-    const isQuoted = typeof insert === "string" && open > 0 && QUOTATION_MARKS.includes(words.charAt(open - 1));
-    pieces.push(words.slice(from, open), say(isQuoted ? verbatim(insert) : insert, lang, voice));
+  for (let open = inserts.length > 0 ? words.indexOf("{") : -1; open >= 0; open = words.indexOf("{", from)) {
+    const insert = inserts[words.charCodeAt(open + 1) - ZERO] ?? "";
+    const isQuoted = voice && typeof insert === "string" && QUOTATION_MARKS.includes(words.charAt(open - 1));
+    if (open > from) pieces.push(words.slice(from, open));
+    collect(pieces, isQuoted ? verbatim(insert) : insert, lang, voice);
     from = open + "{0}".length;
   }
-  pieces.push(words.slice(from));
-  return pieces.join("");
+  if (from < words.length) pieces.push(words.slice(from));
 }
 
 /** No text holds it: Unicode keeps it for a program's inner use. */
