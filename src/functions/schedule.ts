@@ -18,6 +18,9 @@ const FIRST_COLUMNS: readonly Column[] = [["item", (result) => result.text("item
 /** Excel asks for the whole schedule again when one cell changes. This holds some 10,000 rows at least. */
 const memory = new Memory<Value[][]>(32e6, (lines) => lines.reduce((sum, line) => sum + sizeOf(line), 0));
 
+/** A pause costs a tenth of a given design. Searches and load cases make their own. */
+const CONNECTIONS_PER_STEP = 8;
+
 const TOO_LARGE = t(
   "Nothing is checked here: the schedule has more than {0} rows or {1} columns, or a row that cannot be read. Split it, or use the project page.",
   "Hier wird nichts geprüft: Die Liste hat mehr als {0} Zeilen oder {1} Spalten oder eine unlesbare Zeile. Bitte aufteilen oder die Projektseite nutzen.",
@@ -85,6 +88,7 @@ function* checkSchedule(kind: Kind, table: unknown, keys: unknown, langArgument:
   const pickers = columns.map(([, pick]) => pick);
   const isRecorded = pickers.some(readsSteps);
   yield;
+  let done = 0;
   const lastRow = source.schedule.rows.at(-1);
   for (const entrants of source.schedule.groups(undefined, JSON.stringify([lang, lines[0]]))) {
     const { item } = entrants[0];
@@ -102,7 +106,7 @@ function* checkSchedule(kind: Kind, table: unknown, keys: unknown, langArgument:
     }
     for (let at = 0; at < entrants.length; at++)
       lines[(entrants[at] as Entrant).row - headerRow] = answered[at] as Value[];
-    yield;
+    if (++done % CONNECTIONS_PER_STEP === 0) yield;
   }
   return { value: lines };
 }

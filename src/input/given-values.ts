@@ -1,9 +1,12 @@
 import type { Field, Value } from "./fields";
 
-/** A design's values by field, in the order they were read. A `Map` grows three times for each row of a schedule. */
+/** A design's values by field. The rows of a schedule share one list of fields, and have gaps where they are blank. */
 export class GivenValues implements Iterable<[Field, Value]> {
-  readonly fields: Field[] = [];
-  readonly values: Value[] = [];
+  constructor(
+    public fields: readonly Field[] = [],
+    /** One for each field. */
+    readonly values: (Value | undefined)[] = [],
+  ) {}
 
   static of(entries: Iterable<readonly [Field, Value]>): GivenValues {
     const given = new GivenValues();
@@ -12,7 +15,11 @@ export class GivenValues implements Iterable<[Field, Value]> {
   }
 
   has(field: Field): boolean {
-    return this.fields.includes(field);
+    return this.get(field) !== undefined;
+  }
+
+  hasKey(wanted: string): boolean {
+    return this.fields.some(({ key }, at) => key === wanted && this.values[at] !== undefined);
   }
 
   get(field: Field): Value | undefined {
@@ -20,16 +27,16 @@ export class GivenValues implements Iterable<[Field, Value]> {
     return at < 0 ? undefined : this.values[at];
   }
 
-  /** Returns false, and keeps the earlier value, if the field has another one. */
-  add(field: Field, value: Value): boolean {
-    const earlier = this.get(field);
-    if (earlier !== undefined) return earlier === value;
-    this.fields.push(field);
-    this.values.push(value);
-    return true;
+  /** A value that the field has already is kept. */
+  add(field: Field, value: Value): void {
+    if (!this.fields.includes(field)) this.fields = [...this.fields, field];
+    this.values[this.fields.indexOf(field)] ??= value;
   }
 
   *[Symbol.iterator](): Generator<[Field, Value]> {
-    for (const [at, field] of this.fields.entries()) yield [field, this.values[at] as Value];
+    for (const [at, field] of this.fields.entries()) {
+      const value = this.values[at];
+      if (value !== undefined) yield [field, value];
+    }
   }
 }

@@ -5,7 +5,7 @@ import { hasUnit } from "./confirmed";
 import type { Field, InputQuantity, Origin, Value } from "./fields";
 import { GivenValues } from "./given-values";
 import { readHeader, type Header } from "./headers";
-import { excerpt, isBlank, readValue, type ReadOptions } from "./values";
+import { excerpt, isBlank, plainRange, readValue, type ReadOptions } from "./values";
 
 /** A design's values after reading, with all that was wrong with them. */
 export interface Reading {
@@ -46,8 +46,20 @@ export function tooSmall(value: number, { symbol }: Unit): Text {
   );
 }
 
-function readCell(reading: Reading, header: Header & { is: "field" }, raw: unknown, options: ReadOptions): void {
-  const { field, scale, problem } = header;
+/** A column under a field's header. */
+interface FieldColumn {
+  readonly field: Field;
+  readonly scale: number;
+  readonly problem: Text | undefined;
+  /** The field's place among the given values. */
+  readonly place: number;
+  /** Most cells hold a whole number within these, which needs no further look. */
+  readonly least: number;
+  readonly most: number;
+}
+
+function readCell(reading: Reading, column: FieldColumn, raw: unknown, options: ReadOptions): void {
+  const { field, scale, problem, place } = column;
   if (raw === 0 && options.zeroIsBlank) {
     if (field.type === "number" && field.zeroMatters) reading.doubts.push(about(field.key, ZERO_READ_AS_BLANK));
     return;
@@ -55,8 +67,9 @@ function readCell(reading: Reading, header: Header & { is: "field" }, raw: unkno
   const value = problem ?? readValue(raw, field, options, scale);
   if (typeof value === "object") return reject(reading.errors, field.key, value);
 
-  if (!reading.given.add(field, value)) {
-    const values = [excerpt(reading.given.get(field)), excerpt(value)];
+  const first = (reading.given.values[place] ??= value);
+  if (first !== value) {
+    const values = [excerpt(first), excerpt(value)];
     return reject(
       reading.errors,
       field.key,
@@ -76,27 +89,62 @@ export function isDerived(fields: readonly Field[], { derivedFrom }: Field, { gi
   return derivedFrom.some((key) => given.has(byKey.get(key) as Field) || errors.some(({ field }) => field === key));
 }
 
-/** Reads cells under headers that were looked up before, as a schedule does once for all its rows. */
-export function readCells(
-  fields: readonly Field[],
-  headers: readonly Header[],
-  cells: readonly unknown[],
-  options: ReadOptions,
-): Reading {
-  const reading: Reading = { given: new GivenValues(), errors: [], doubts: [], withUnit: undefined };
-  for (let column = 0; column < headers.length; column++) {
-    const header = headers[column] as Header;
-    const raw = cells[column];
-    if (header.is === "unknown") reject(reading.errors, excerpt(header.text), unknownKey(header.nearest));
-    else if (header.is === "field" && !isBlank(raw)) readCell(reading, header, raw, options);
+/** Reads rows of cells under headers that were looked up before, as a schedule does once for all its rows. */
+export class CellReader {
+  /** Those that the headers name, each once. */
+  private readonly named: Field[] = [];
+  private readonly columns: readonly (FieldColumn | undefined)[];
+  private readonly blanks: readonly undefined[];
+  /** Where the required fields stand among the named ones. */
+  private readonly requiredPlaces: readonly number[];
+
+  constructor(
+    private readonly fields: readonly Field[],
+    private readonly headers: readonly Header[],
+  ) {
+    const { named } = this;
+    this.columns = headers.map((header) => {
+      if (header.is !== "field") return undefined;
+      const { field, scale, problem } = header;
+      const isFirst = !named.includes(field);
+      if (isFirst) named.push(field);
+      const [least, most] = isFirst && scale === 1 && !problem ? plainRange(field) : [1, 0];
+      return { least, most, place: named.indexOf(field), field, scale, problem };
+    });
+    this.blanks = named.map(() => undefined);
+    this.requiredPlaces = digestOf(fields).required.map((field) => named.indexOf(field));
   }
+
+  read(cells: readonly unknown[], options: ReadOptions): Reading {
+    const { columns, headers } = this;
+    const values: (Value | undefined)[] = this.blanks.slice();
+    const given = new GivenValues(this.named, values);
+    const reading: Reading = { given, errors: [], doubts: [], withUnit: undefined };
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at];
+      const raw = cells[at];
+      if (!column) rejectUnknown(reading, headers[at] as Header);
+      else if (Number.isInteger(raw) && (raw as number) >= column.least && (raw as number) <= column.most)
+        values[column.place] = raw as number;
+      else if (!isBlank(raw)) readCell(reading, column, raw, options);
+    }
+    if (this.requiredPlaces.some((place) => place < 0 || values[place] === undefined))
+      rejectMissing(this.fields, reading);
+    return reading;
+  }
+}
+
+function rejectUnknown({ errors }: Reading, header: Header): void {
+  if (header.is === "unknown") reject(errors, excerpt(header.text), unknownKey(header.nearest));
+}
+
+function rejectMissing(fields: readonly Field[], reading: Reading): void {
   for (const field of digestOf(fields).required) {
     if (!reading.given.has(field) && !isDerived(fields, field, reading)) {
       const label = byReader(both(" ({0})", field.label), "");
       reject(reading.errors, field.key, t("a value is required{0}.", "Angabe erforderlich{0}.", label));
     }
   }
-  return reading;
 }
 
 /** Reads keys or labels beside their values. */
@@ -106,9 +154,7 @@ export function readPairs(
   options: ReadOptions = {},
 ): Reading {
   const headers = pairs.map(([key]) => readHeader(key, fields));
-  return readCells(
-    fields,
-    headers,
+  return new CellReader(fields, headers).read(
     pairs.map(([, raw]) => raw),
     options,
   );
@@ -118,13 +164,14 @@ export type Held = InputQuantity | readonly number[] | string | boolean;
 /** A design as a calculation sees it. Each kind knows its own keys and types. */
 export type AnyInput = Record<string, Held | undefined>;
 
+const listIn = (text: string, { factor }: Unit): number[] => text.split("|").map((item) => Number(item) * factor);
+
 export function held(field: Field, value: Value, origin: Origin): Held {
-  if (field.type === "list")
-    return String(value)
-      .split("|")
-      .map((item) => Number(item) * field.unit.factor);
-  if (field.type !== "number") return value as string | boolean;
-  return { symbol: field.symbol, value: Number(value) * field.unit.factor, unit: field.unit, key: field.key, origin };
+  if (field.type === "number") {
+    const { symbol, unit, key } = field;
+    return { symbol, value: +value * unit.factor, unit, key, origin };
+  }
+  return field.type === "list" ? listIn(String(value), field.unit) : (value as string | boolean);
 }
 
 /** The given values over the defaults. A field in error has neither. */
@@ -135,7 +182,8 @@ export function inputOf(fields: readonly Field[], reading: Reading): AnyInput {
   const { fields: given, values } = reading.given;
   for (let at = 0; at < given.length; at++) {
     const field = given[at] as Field;
-    input[field.key] = held(field, values[at] as Value, "given");
+    const value = values[at];
+    if (value !== undefined) input[field.key] = held(field, value, "given");
   }
   for (const { field } of reading.errors) if (Object.hasOwn(input, field)) input[field] = undefined;
   return input;

@@ -71,6 +71,13 @@ function outOfRange(value: number, { among, min, max = LARGEST, unit }: NumberFi
   return value > max ? mustBe(value, t("at most {0}", "höchstens {0}", limit(max, unit))) : undefined;
 }
 
+/** The whole numbers that a field takes as they stand, without a doubt. There may be none, and there may be more. */
+export function plainRange(field: Field): [least: number, most: number] {
+  if (field.type !== "number" || field.among) return [1, 0];
+  const { min = 0, max = LARGEST, plausibleFrom = 0 } = field;
+  return [Math.ceil(Math.max(1, min, plausibleFrom)), Math.floor(max)];
+}
+
 function readNumber(raw: Value, field: NumberField | ListField, options: ReadOptions, scale: number): number | Text {
   let value: number;
   if (typeof raw === "string") {

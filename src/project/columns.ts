@@ -1,7 +1,7 @@
 import type { FieldMessage } from "../calc/entries";
 import { readHeader, type Header } from "../input/headers";
 import { notationWith, type Notation } from "../input/numbers";
-import { about, readCells, reject, type Reading } from "../input/reading";
+import { about, CellReader, reject, type Reading } from "../input/reading";
 import { excerpt, isBlank, readValue, type ReadOptions } from "../input/values";
 import type { Kind } from "../design/kind";
 import { t, type Text } from "../calc/text";
@@ -35,6 +35,9 @@ export function isBlankCell(cell: unknown, { zeroIsBlank }: ReadOptions): boolea
 /** A table's columns as one kind sees them. No column is ignored silently. */
 export class Columns {
   readonly headers: readonly Header[];
+  private readonly reader: CellReader;
+  /** None of the cases below applies. */
+  private readonly holdsOnlyFields: boolean;
   /** Fields of the table's other kinds, which this one must leave blank. */
   private readonly foreign: number[] = [];
   /** Columns that resemble no field. Each is an open item on every row. */
@@ -76,6 +79,8 @@ export class Columns {
       }
       return SKIPPED;
     });
+    this.reader = new CellReader(kind.fields, this.headers);
+    this.holdsOnlyFields = this.late.length + this.foreign.length + this.strayChecks.size === 0;
   }
 
   private areAllHeaded(cells: readonly unknown[]): boolean {
@@ -124,8 +129,9 @@ export class Columns {
   }
 
   read(row: readonly unknown[], options: ColumnOptions): Reading {
+    if (this.holdsOnlyFields && this.areAllHeaded(row) && !options.isMarkGuessed) return this.reader.read(row, options);
     const { cells, doubts } = this.readable(row, options);
-    const reading = readCells(this.kind.fields, this.headers, cells, options);
+    const reading = this.reader.read(cells, options);
     const unused = this.unused(cells, () => reading, options);
     for (const [header, , problem] of unused) reject(reading.errors, header, problem);
     reading.doubts.push(...doubts);

@@ -108,9 +108,10 @@ export class Schedule {
 
   /** The load cases of each connection, not yet checked. Their fingerprints differ from one `purpose` to another. */
   *groups(rows = this.rows, purpose = ""): Generator<Group> {
-    if (this.caseColumn >= 0) yield* groupsOf(this.entrants(rows, purpose));
+    const setting = this.settingFor(purpose);
+    if (this.caseColumn >= 0) yield* groupsOf(rows.map((row) => this.entrantAt(row, setting)));
     // Without cases, no two rows are one connection, and grouping would be work for nothing.
-    else for (const entrant of this.entrants(rows, purpose)) yield [entrant];
+    else for (const row of rows) yield [this.entrantAt(row, setting)];
   }
 
   /** A row as the form takes it: by key and in the usual units, with what cannot be read as it was typed. */
@@ -220,35 +221,36 @@ export class Schedule {
     return { ...("entries" in typed && typed.entries), ...Object.fromEntries(unknown) };
   }
 
-  private *entrants(rows: readonly number[], purpose: string): Generator<Entrant> {
-    const { table, options, header, kindsPresent, itemColumn, caseColumn } = this;
-    // What every row is read by.
-    const { faults, kind: fallback, ...notation } = options;
-    const setting = digest(
-      JSON.stringify([purpose, header.texts, notation, fallback?.id, kindsPresent.map(({ id }) => id)]),
-    );
-    for (const row of rows) {
-      const kind = this.kindOf(row);
-      const itemAbove = this.orphans.get(row);
-      const columns = this.columnsOf("id" in kind ? kind : NO_KIND);
-      const fault = this.untrusted.get(row) ?? faults?.get(row);
-      yield {
-        row,
-        kind,
-        item: itemAbove ?? this.nameAt(row, itemColumn),
-        loadCase: this.nameAt(row, caseColumn),
-        read() {
-          const reading = columns.read(table[row] ?? [], options);
-          if (itemAbove) reject(reading.errors, "item", NO_ITEM);
-          return withFault(reading, fault);
-        },
-        entries: () => this.formEntries(row, columns),
-        fingerprint: () => ({
-          setting: (fault ?? itemAbove) ? setting + JSON.stringify([itemAbove, fault]) : setting,
-          cells: table[row] ?? [],
-        }),
-      };
-    }
+  /** What every row is read by. */
+  private settingFor(purpose: string): string {
+    const { faults, kind: fallback, ...notation } = this.options;
+    const present = this.kindsPresent.map(({ id }) => id);
+    return digest(JSON.stringify([purpose, this.header.texts, notation, fallback?.id, present]));
+  }
+
+  private entrantAt(row: number, setting: string): Entrant {
+    const { options } = this;
+    const cells = this.table[row] ?? [];
+    const kind = this.kindOf(row);
+    const itemAbove = this.orphans.get(row);
+    const columns = this.columnsOf("id" in kind ? kind : NO_KIND);
+    const fault = this.untrusted.get(row) ?? options.faults?.get(row);
+    return {
+      row,
+      kind,
+      item: itemAbove ?? this.nameAt(row, this.itemColumn),
+      loadCase: this.nameAt(row, this.caseColumn),
+      read() {
+        const reading = columns.read(cells, options);
+        if (itemAbove) reject(reading.errors, "item", NO_ITEM);
+        return withFault(reading, fault);
+      },
+      entries: () => this.formEntries(row, columns),
+      fingerprint: () => ({
+        setting: (fault ?? itemAbove) ? setting + JSON.stringify([itemAbove, fault]) : setting,
+        cells,
+      }),
+    };
   }
 }
 

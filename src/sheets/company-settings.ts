@@ -1,7 +1,7 @@
 import type { FieldMessage } from "../calc/entries";
 import { choiceField, textField, withKeys, type Field, type FieldSpecs, type Value } from "../input/fields";
 import { projectFields } from "../input/project-fields";
-import { readCells } from "../input/reading";
+import { CellReader } from "../input/reading";
 import { isBlank, type ReadOptions } from "../input/values";
 import type { FieldGroup, Kind } from "../design/kind";
 import { both, joined, t, type Lang } from "../calc/text";
@@ -83,7 +83,7 @@ export interface SettingsReading {
 export function readSettings(settings: Settings, options: ReadOptions = {}): SettingsReading {
   const headers = SETTING_FIELDS.map((field) => ({ is: "field" as const, field, scale: 1 }));
   const cells = SETTING_FIELDS.map(({ key }) => settings[key]);
-  const reading = readCells(SETTING_FIELDS, headers, cells, options);
+  const reading = new CellReader(SETTING_FIELDS, headers).read(cells, options);
   // A doubtful default would spread to every new design, so it counts as an error.
   const errors = [...reading.errors, ...reading.doubts];
   const sound = [...reading.given].filter(([{ key }]) => !errors.some(({ field }) => field === key));
