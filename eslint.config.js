@@ -39,6 +39,11 @@ module.exports = [
           selector,
           message: "Excel on a Mac knows no look-behind before Safari 16.4.",
         })),
+        {
+          selector:
+            "CallExpression[callee.optional=true][callee.object.property.name='record'] > .arguments :matches(TaggedTemplateExpression, Identifier[name=/^(calc|into)$/])",
+          message: "Without a record this is never evaluated, so it must hold no step or check.",
+        },
       ],
       "project/import-direction": "error",
       "project/import-circles": "error",

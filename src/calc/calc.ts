@@ -1,18 +1,10 @@
 import { bareStep } from "./bare-step";
-import {
-  about,
-  misses,
-  type Check,
-  type Criterion,
-  type Entry,
-  type FieldMessage,
-  type OpenItem,
-  type Step,
-} from "./entries";
+import { about, misses, type Check, type Criterion, type FieldMessage, type OpenItem, type Step } from "./entries";
 import { compiled } from "./formula/evaluate";
 import type { Formula, FormulaTag, Operand } from "./formula/expression";
 import { Halt, noValue } from "./halt";
 import { once } from "./once";
+import { CalcRecord } from "./record";
 import type { Text } from "./text";
 import type { Quantity, Unit } from "./units";
 
@@ -27,16 +19,13 @@ const combination = (how: How): ((terms: number) => string[]) =>
   });
 const COMBINATIONS = { sum: combination("sum"), min: combination("min"), max: combination("max") };
 
-/** The record of one calculation, in the order it is printed. */
+/** One calculation. It always keeps what a verdict needs: resistance checks, broken rules, open items and errors. */
 export class Calc {
-  readonly entries: Entry[] = [];
+  /** Absent where nothing will be printed, so that `calc.record?.assume(t(…))` does not even make its text. */
+  readonly record: CalcRecord | undefined;
   readonly checks: Check[] = [];
   readonly openItems: OpenItem[] = [];
-  /** What the detailer must keep, the reinforcement to place included. */
-  readonly detailing: Text[] = [];
-  readonly assumptions: Text[] = [];
   readonly errors: FieldMessage[] = [];
-  readonly published: [key: string, quantity: Quantity][] = [];
 
   /** A trial ended at its last check. */
   isCutShort = false;
@@ -46,9 +35,10 @@ export class Calc {
   constructor(
     /** With a limit this is a trial: it stops at its first failure, or at a utilisation above the limit. */
     private readonly limit?: number,
-    /** If not, it keeps what a verdict needs: resistance checks, broken rules, open items and errors. */
-    readonly isRecorded = true,
-  ) {}
+    isRecorded = true,
+  ) {
+    this.record = isRecorded ? new CalcRecord() : undefined;
+  }
 
   /** For a verdict or a value that will not be printed. */
   static scratch(limit?: number): Calc {
@@ -70,17 +60,9 @@ export class Calc {
     return this.errors.length === 0 && this.checks.every((check) => check.status === "pass");
   }
 
-  heading(title: Text): void {
-    if (this.isRecorded) this.entries.push({ entry: "heading", title });
-  }
-
-  remark(text: Text): void {
-    if (this.isRecorded) this.entries.push({ entry: "remark", text });
-  }
-
   /** calc.step("z", mm, clause)`0.9 * ${d}`. Numbers in the text are in N and mm. */
   step(symbol: string, unit: Unit, clause: Text): FormulaTag {
-    return this.isRecorded ? this.recordedStep(symbol, unit, clause) : bareStep(symbol, unit);
+    return this.record ? this.recordedStep(symbol, unit, clause) : bareStep(symbol, unit);
   }
 
   /** The sum, least or largest of one or more quantities. */
@@ -90,17 +72,17 @@ export class Calc {
 
   /** A table's value, given in `unit` as printed. `source` says which row and column were read. */
   lookup(symbol: string, unit: Unit, clause: Text, printed: number, source: Text): Quantity {
-    return this.record(symbol, printed * unit.factor, unit, clause, undefined, source);
+    return this.quantity(symbol, printed * unit.factor, unit, clause, undefined, source);
   }
 
   /** A solver's result in N and mm. `method` says how it was found. */
   solved(symbol: string, unit: Unit, clause: Text, value: number, method: Text): Quantity {
-    return this.record(symbol, value, unit, clause, undefined, method);
+    return this.quantity(symbol, value, unit, clause, undefined, method);
   }
 
   /** Gives a result key its value. A step whose symbol spells the key needs no such call. */
   publish(key: string, quantity: Quantity): void {
-    if (this.isRecorded) this.published.push([key, quantity]);
+    this.record?.published.push([key, quantity]);
   }
 
   /** A resistance check: demand ≤ resistance. Returns whether it passes. */
@@ -123,14 +105,6 @@ export class Calc {
     this.openItems.push({ message, field });
   }
 
-  detail(rule: Text): void {
-    if (this.isRecorded) this.detailing.push(rule);
-  }
-
-  assume(reading: Text): void {
-    if (this.isRecorded) this.assumptions.push(reading);
-  }
-
   /** Input that turns out to be impossible. The calculation ends here. */
   invalid(field: string, problem: Text): never {
     throw new Halt(about(field, problem));
@@ -139,15 +113,22 @@ export class Calc {
   private recordedStep(symbol: string, unit: Unit, clause: Text): FormulaTag {
     return (parts, ...operands) => {
       const { value } = bareStep(symbol, unit)(parts, ...operands);
-      return this.record(symbol, value, unit, clause, { expression: compiled(parts).expression, operands });
+      return this.quantity(symbol, value, unit, clause, { expression: compiled(parts).expression, operands });
     };
   }
 
-  private record(symbol: string, value: number, unit: Unit, clause: Text, formula?: Formula, source?: Text): Quantity {
+  private quantity(
+    symbol: string,
+    value: number,
+    unit: Unit,
+    clause: Text,
+    formula?: Formula,
+    source?: Text,
+  ): Quantity {
     if (!Number.isFinite(value)) throw noValue(symbol);
-    if (!this.isRecorded) return { symbol, value, unit };
+    if (!this.record) return { symbol, value, unit };
     const step: Step = { entry: "step", symbol, value, unit, clause, formula, source };
-    this.entries.push(step);
+    this.record.entries.push(step);
     return step;
   }
 
@@ -163,7 +144,7 @@ export class Calc {
     let utilisation: number | undefined;
     if (demand && resistance) {
       passes = relation === "<" ? demand.value < resistance.value : demand.value <= resistance.value;
-      if (passes && type === "rule" && !this.isRecorded) return true;
+      if (passes && type === "rule" && !this.record) return true;
       const share = demand.value / resistance.value;
       if (resistance.value > 0 && Number.isFinite(share)) utilisation = Math.max(0, share);
     }
@@ -182,7 +163,7 @@ export class Calc {
       relation,
       utilisation,
     };
-    if (this.isRecorded) this.entries.push(check);
+    this.record?.entries.push(check);
     this.checks.push(check);
     if (this.limit !== undefined && misses(check, this.limit)) {
       this.isCutShort = true;

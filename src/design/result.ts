@@ -1,6 +1,7 @@
 import { Cage } from "../cage/cage";
 import { asGiven } from "./unsized";
 import { Calc } from "../calc/calc";
+import type { CalcRecord } from "../calc/record";
 import type { SourceDocument } from "../calc/document";
 import type { Drawing } from "../cage/shapes";
 import { withBarMarks } from "../cage/views";
@@ -101,7 +102,7 @@ export class Result {
   readonly checks: readonly Check[];
   /** Set where this is one of several load cases. */
   connection: Connection | undefined;
-  private readonly record: Calc | undefined;
+  private readonly record: CalcRecord | undefined;
   private placed: Cage | undefined;
 
   private readonly reading: Reading;
@@ -122,14 +123,14 @@ export class Result {
     this.reading = reading;
     this.input = run.isUnsized ? run.given : run.input;
     this.errors = together(reading.errors, calc.errors);
-    const record = this.errors.length === 0 ? calc : undefined;
-    this.entries = record?.entries ?? [];
-    this.checks = record?.checks ?? [];
-    this.record = record;
+    const valid = this.errors.length === 0 ? calc : undefined;
+    this.record = valid?.record;
+    this.entries = this.record?.entries ?? [];
+    this.checks = valid?.checks ?? [];
     this.doubts = reading.doubts;
-    this.openItems = together<OpenItem>(reading.doubts, record?.openItems ?? []);
+    this.openItems = together<OpenItem>(reading.doubts, valid?.openItems ?? []);
     this.open = this.openItems.map(({ message }) => message);
-    this.verdict = !record ? "invalid" : record.passes ? "pass" : "fail";
+    this.verdict = !valid ? "invalid" : valid.passes ? "pass" : "fail";
     const worst = mostUtilised(this.checks);
     this.governing = this.checks.find(({ type, status }) => type === "rule" && status === "fail") ?? worst;
     this.utilisation = worst?.utilisation;

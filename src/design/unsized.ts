@@ -3,6 +3,7 @@ import type { AnyInput } from "../input/reading";
 import { Calc } from "../calc/calc";
 import type { Entry, OpenItem, Step } from "../calc/entries";
 import type { Operand } from "../calc/formula/expression";
+import { CalcRecord } from "../calc/record";
 import { t, type Text } from "../calc/text";
 
 const NOT_SIZED = t(
@@ -25,8 +26,10 @@ export function openAlways(calc: Calc, message: Text, field?: string): void {
 /** Of a calculation whose sizing never met the load: the failing checks, and the steps that lead to them. */
 export function blockersOnly(full: Calc): Calc {
   const calc = new Calc();
+  const record = calc.record as CalcRecord;
+  const { entries, published, assumptions } = full.record ?? new CalcRecord();
   const needed = new Set<unknown>();
-  calc.remark(NOT_SIZED);
+  record.remark(NOT_SIZED);
   function need(operand: Operand | undefined): void {
     if (typeof operand !== "object" || needed.has(operand)) return;
     needed.add(operand);
@@ -34,7 +37,7 @@ export function blockersOnly(full: Calc): Calc {
     if (!("origin" in operand) || operand.origin !== "proposed") return;
     // Formulas refer to this very object, so it becomes the step that states it.
     const step = { entry: "step", clause: TRIAL, formula: undefined, source: MOST_FAVOURABLE } as const;
-    calc.entries.push(Object.assign(operand, step));
+    record.entries.push(Object.assign(operand, step));
   }
   for (const check of full.checks.filter(({ status }) => status === "fail")) {
     calc.checks.push(check);
@@ -42,13 +45,13 @@ export function blockersOnly(full: Calc): Calc {
     [check.demand, check.resistance].forEach(need);
   }
   let heading: Entry[] = [];
-  for (const entry of full.entries) {
+  for (const entry of entries) {
     if (entry.entry === "heading") heading = [entry];
-    else if (needed.has(entry)) calc.entries.push(...heading.splice(0), entry);
+    else if (needed.has(entry)) record.entries.push(...heading.splice(0), entry);
   }
-  calc.published.push(...full.published.filter(([, quantity]) => needed.has(quantity)));
+  record.published.push(...published.filter(([, quantity]) => needed.has(quantity)));
   calc.openItems.push(...full.openItems.filter((item) => "isStanding" in item));
-  calc.assumptions.push(...full.assumptions);
+  record.assumptions.push(...assumptions);
   calc.errors.push(...full.errors);
   return calc;
 }

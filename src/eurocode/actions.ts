@@ -83,7 +83,7 @@ interface Variable {
 function factor(calc: Calc, index: 0 | 2, { category, number }: Variable): Quantity {
   const [psi_0, psi_2, label] = CATEGORIES[category ?? "E"];
   if (category === "H" || category === "other") {
-    calc.assume(
+    calc.record?.assume(
       t(
         "The factors ψ of the category “{0}” rest on one secondary source. Confirm them.",
         "Die Beiwerte ψ der Kategorie „{0}“ beruhen auf einer einzigen Sekundärquelle. Bitte bestätigen.",
@@ -100,7 +100,7 @@ function fundamental(calc: Calc, symbol: string, G: Quantity, [first, second]: r
   const clause = basis.eq("6.10");
   if (!first) return calc.step(symbol, G.unit, clause)`${gamma_G} * ${G}`;
   if (!second) return calc.step(symbol, G.unit, clause)`${gamma_G} * ${G} + ${gamma_Q} * ${first.Q}`;
-  calc.assume(
+  calc.record?.assume(
     t(
       "The two variable loads are independent of each other.",
       "Die beiden veränderlichen Lasten sind voneinander unabhängig.",
@@ -115,7 +115,7 @@ function fundamental(calc: Calc, symbol: string, G: Quantity, [first, second]: r
 }
 
 function quasiPermanent(calc: Calc, symbol: string, G: Quantity, variables: readonly Variable[]): Quantity {
-  calc.assume(
+  calc.record?.assume(
     t(
       "The quasi-permanent load is G + Σ ψ_2 Q (EN 1990 eq. 6.16b, unconfirmed).",
       "Die quasi-ständige Last ist G + Σ ψ_2 Q (EN 1990 Gl. 6.16b, unbestätigt).",
@@ -181,8 +181,8 @@ export function characteristicLoads(design: string, { lasting, perMetre }: Optio
       }
       const categories = [input.category, input.category_2] as (Category | undefined)[];
       const variables = Qs.flatMap((Q, at) => (Q?.value ? { Q, category: categories[at], number: at + 1 } : []));
-      calc.heading(t("Combination of loads", "Lastkombination"));
-      calc.assume(
+      calc.record?.heading(t("Combination of loads", "Lastkombination"));
+      calc.record?.assume(
         t(
           "The combination is for persistent and transient situations, with all loads unfavourable. It gives the vertical load only: other forces are not factored.",
           "Die Kombination gilt für ständige und vorübergehende Situationen; alle Lasten wirken ungünstig. Sie liefert nur die Vertikallast: Andere Kräfte erhalten keine Beiwerte.",

@@ -29,7 +29,7 @@ export function designForBending(calc: Calc, { M_Ed, b, d, f_ck, f_cd }: BentSec
     "Größte Druckzonenhöhe x / d mit ausreichender Duktilität",
   );
   const xi_lim = calc.lookup("ξ_lim", ratio, germanAnnex.section("5.4"), f_ck.value <= 50 ? 0.45 : 0.35, source);
-  calc.assume(
+  calc.record?.assume(
     t(
       "Bending: rectangular stress block, with x / d at most {0}.",
       "Biegung: Spannungsblock, mit x / d höchstens {0}.",

@@ -12,7 +12,7 @@ export type Bond = "good" | "poor";
 export function topBarBond(calc: Calc, h: Quantity, national: Annex): Bond {
   if (h.value <= 250) return "good";
   if (national === "EN" || h.value > 300) return "poor";
-  calc.assume(
+  calc.record?.assume(
     t(
       "By the German annex all bars lie in good bond up to h = 300 mm (8.4.2, unconfirmed).",
       "Nach dem Nationalen Anhang liegen bis h = 300 mm alle Stäbe im guten Verbund (8.4.2, unbestätigt).",

@@ -1,4 +1,5 @@
 import type { Calc } from "../calc/calc";
+import type { Criterion } from "../calc/entries";
 import { choiceField, lengthField, namedOptions } from "../input/fields";
 import { both, t, type Text } from "../calc/text";
 import { constant, mm, MPa, type Quantity } from "../calc/units";
@@ -92,12 +93,16 @@ export function lowerTensileStrength(calc: Calc, f_ctm: Quantity): Quantity {
 
 export const CONCRETE_EXPOSURE = "concrete_exposure";
 
+const LEAST_COVER_RULE: Criterion = {
+  id: "least_cover",
+  name: t("Concrete cover", "Betondeckung"),
+  clause: eurocode.section("4.4.1"),
+  advice: t("Increase c_nom.", "c_nom vergrößern."),
+};
+
 /** Without exposure classes the cover is the engineer's to choose. Only the least that section 4.4.1 could ever allow is checked. */
 export function checkCover(calc: Calc, c_nom: Quantity): void {
-  const clause = eurocode.section("4.4.1");
-  const name = t("Concrete cover", "Betondeckung");
-  const advice = t("Increase c_nom.", "c_nom vergrößern.");
-  const isKept = calc.rule({ id: "least_cover", name, clause, advice }, constant("", 10, mm), "≤", c_nom);
+  const isKept = calc.rule(LEAST_COVER_RULE, constant("", 10, mm), "≤", c_nom);
   if (isKept && c_nom.value < 20) {
     calc.open(
       t(
@@ -107,8 +112,8 @@ export function checkCover(calc: Calc, c_nom: Quantity): void {
       "c_nom",
     );
   }
-  if (!calc.isRecorded || calc.checks.some(({ id }) => id === CONCRETE_EXPOSURE)) return;
-  calc.assume(
+  if (!calc.record || calc.checks.some(({ id }) => id === CONCRETE_EXPOSURE)) return;
+  calc.record?.assume(
     t(
       "The given cover suits the exposure, the bond and the fire rating.",
       "Die angegebene Betondeckung genügt für Exposition, Verbund und Brandschutz.",

@@ -38,7 +38,7 @@ export function germanCrackWidth(
   calc: Calc,
   { sigma_s, A_s, diameter, b, h, d_1, f_ck, f_ctm }: CrackedSection,
 ): Quantity {
-  calc.assume(
+  calc.record?.assume(
     t(
       "Crack width: the effective height h_c,ef is an unconfirmed reading of the German annex. A larger value is the safe side.",
       "Rissbreite: Die Wirkungshöhe h_c,ef ist eine unbestätigte Lesart des Nationalen Anhangs. Ein größerer Wert liegt auf der sicheren Seite.",

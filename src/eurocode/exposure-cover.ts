@@ -56,7 +56,7 @@ function durableCover(calc: Calc, environment: Environment, f_ck: number): Quant
     ? t("{0}, 5 mm less for the concrete class", "{0}, 5 mm weniger wegen der Betonfestigkeit", name)
     : both(name);
   if (isReduced) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "Cover: c_min,dur is 5 mm less for the stronger concrete. That rule rests on one secondary source.",
         "Betondeckung: c_min,dur ist wegen der höheren Festigkeit um 5 mm vermindert. Diese Regel beruht auf einer einzigen Sekundärquelle.",
@@ -83,14 +83,14 @@ export function leastCover(calc: Calc, environment: Environment, bars: readonly 
     const { d, behind } = worst;
     terms.push(behind ? step`${d} + ${BOND_ALLOWANCE} - ${behind}` : step`${d} + ${BOND_ALLOWANCE}`);
   }
-  calc.assume(
+  calc.record?.assume(
     t(
       "Cover: for 50 years, aggregate up to 32 mm, and the bars named here. It suits the fire rating and the member's other bars.",
       "Betondeckung: für 50 Jahre, Größtkorn bis 32 mm und die hier genannten Stäbe. Sie genügt für den Brandschutz und die übrigen Stäbe des Bauteils.",
     ),
   );
   if (!reduction?.value) return calc.combine("c_nom,min", mm, clause, "max", terms);
-  calc.assume(
+  calc.record?.assume(
     t(
       "Cover: Δc_dev is reduced, which needs quality control that measures the cover. For the German annex this rule is unconfirmed.",
       "Betondeckung: Δc_dev ist vermindert; das setzt eine Qualitätskontrolle mit Messung der Betondeckung voraus. Für den deutschen Anhang ist die Regel unbestätigt.",

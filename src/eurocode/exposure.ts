@@ -56,7 +56,7 @@ function checkConcrete(calc: Calc, { annex, classes }: Environment, concrete: Co
   };
   calc.rule(criterion, constant("f_ck,min", least, MPa), "≤", constant("f_ck", f_ck, MPa));
   if (annex === "EN") {
-    calc.assume(
+    calc.record?.assume(
       t(
         "The least concrete classes of table E.1N are unconfirmed. Where readings differ, the higher is taken.",
         "Die Mindestfestigkeitsklassen der Tab. E.1N sind unbestätigt. Bei abweichenden Lesarten gilt die höhere.",
@@ -121,7 +121,7 @@ export function exposureClasses<Input>(options: Options<Input>): Derivation {
     derives: cracks ? ["c_nom", "w_max"] : ["c_nom"],
     derive(calc, input: Exposed) {
       const environment = environmentOf(input);
-      calc.heading(t("Durability", "Dauerhaftigkeit"));
+      calc.record?.heading(t("Durability", "Dauerhaftigkeit"));
       if (input.concrete) checkConcrete(calc, environment, input.concrete);
       const c_nom = input.c_nom ?? derivedCover(calc, input, environment);
       return { c_nom, w_max: cracks ? crackLimit(calc, environment, input.w_max) : undefined };
@@ -130,7 +130,7 @@ export function exposureClasses<Input>(options: Options<Input>): Derivation {
       const { c_nom, concrete } = input;
       if (!c_nom || !concrete) return;
       const environment = environmentOf(input);
-      calc.heading(t("Concrete cover", "Betondeckung"));
+      calc.record?.heading(t("Concrete cover", "Betondeckung"));
       const bars = barsOf(input);
       const suffices = (covered: readonly CoveredBar[]): boolean =>
         leastCover(Calc.scratch(), environment, covered).value <= c_nom.value;

@@ -66,7 +66,7 @@ export function stirrupSpacings(
   const along = isStrong || used > 0.6 ? 200 : 300;
   const across = (used <= 0.3 ? 800 : 600) - (isStrong ? 200 : 0);
   if (isStrong) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "Above C50/60 the stirrups' legs are at most {0} apart across the beam (unconfirmed).",
         "Über C50/60 beträgt der Querabstand der Bügelschenkel höchstens {0} (unbestätigt).",

@@ -50,15 +50,15 @@ export const chain = defineKind({
   calculate(calc, { F_Ed, d, links }) {
     const strength = calc.lookup("F_0", kN, rules.table(1), 100, both("Row 10 of the table"));
     for (let link = 1; link <= links.value; link++) {
-      calc.heading(both(`Link ${link}`));
+      calc.record?.heading(both(`Link ${link}`));
       const resistance = calc.step("F_Rd", kN, rules.eq(1))`${strength} * ${d} / ${constant("d_0", 10, mm)} * ${link}`;
       calc.check(criterion(`link_${link}`), F_Ed, resistance);
     }
     calc.rule(criterion("size"), d, "<", constant("", 30, mm));
     calc.publish("gap", constant("", 4, mm));
     calc.open(both("Wear is not verified."));
-    calc.detail(both("Keep it dry."));
-    calc.assume(both("The load is static."));
+    calc.record?.detail(both("Keep it dry."));
+    calc.record?.assume(both("The load is static."));
   },
   draw: ({ d }) => [{ title: both("Link"), shapes: [rectangle("product", [0, 0], [4 * d.value, d.value])] }],
   cage: ([{ input }]) => new Cage([], [], [{ name: both("Steel link"), quantity: input.links.value }]),

@@ -13,7 +13,7 @@ function centresOf(gaps: readonly number[], spacing: Quantity): Quantity | Text 
 function detailColumnBars(calc: Calc, row: Row, c_nom: Quantity): void {
   const places = columnBarsOf(row, c_nom);
   const centres = places.slice(1).map((place, index) => Math.round(place - (places[index] as number)));
-  calc.detail(
+  calc.record?.detail(
     t(
       "Column: bars at {0} mm centres across each of the two faces, so that the anchors pass between them.",
       "Stütze: Stäbe an beiden Seiten im Achsabstand {0} mm, damit die Anker dazwischen passen.",
@@ -29,9 +29,9 @@ export function detailAnchors(
   layers: Layers,
   row: Row,
 ): void {
-  if (!calc.isRecorded) return;
+  if (!calc.record) return;
   const { anchor, rows, d_outer, s_layers } = layers;
-  calc.detail(
+  calc.record?.detail(
     t(
       "Anchors: {0}, {1}, heads {2}; outer layer's axis {3} from the tension face.",
       "Anker: {0}, {1}, Köpfe {2}; Achse der äußeren Lage {3} vom Zugrand.",
@@ -42,7 +42,7 @@ export function detailAnchors(
     ),
   );
   if (row.fits && row.spacing) {
-    calc.detail(
+    calc.record?.detail(
       t(
         "Bars at {0} centres, the outer ones {1} from the side faces.",
         "Stäbe im Achsabstand {0}, die äußeren {1} von den Seitenflächen.",
@@ -52,9 +52,9 @@ export function detailAnchors(
     );
   }
   if (row.fits && row.passage?.inner) detailColumnBars(calc, row, input.c_nom);
-  if (s_layers) calc.detail(t("Layers at {0} centres.", "Lagen im Achsabstand {0}.", s_layers));
+  if (s_layers) calc.record?.detail(t("Layers at {0} centres.", "Lagen im Achsabstand {0}.", s_layers));
   if (input.a_HSC && input.a_HSC.value > 0) {
-    calc.detail(
+    calc.record?.detail(
       t(
         "Set every second head back by {0}, and no more than half of them. Heads in a column are not staggered.",
         "Jeden zweiten Kopf um {0} zurücksetzen, höchstens die Hälfte. Köpfe in einer Stütze werden nicht versetzt.",

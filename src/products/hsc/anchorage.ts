@@ -1,4 +1,5 @@
 import type { Calc } from "../../calc/calc";
+import type { Criterion } from "../../calc/entries";
 import { assumed, geometry } from "../../calc/document";
 import { numberField } from "../../input/fields";
 import { once } from "../../calc/once";
@@ -39,15 +40,20 @@ export interface HeadZone {
 
 const clause = approval.eq(13);
 
+const HEAD_DEPTH_RULE: Criterion = {
+  id: "head_depth",
+  name: t("Room for the heads in the depth", "Platz für die Köpfe in der Höhe"),
+  clause: geometry,
+  advice: t(
+    "Make the member higher at the heads, or lay them horizontally.",
+    "Bauteil an den Köpfen erhöhen oder diese liegend anordnen.",
+  ),
+};
+
 /** `cover` is the depth that the cover below the heads takes. */
 export function checkHeadDepth(calc: Calc, { d_inner, upright }: Layers, cover: Quantity, depth: Quantity): void {
   const needed = calc.step("h_req", mm, geometry)`${d_inner} + ${upright} / 2 + ${cover}`;
-  const name = t("Room for the heads in the depth", "Platz für die Köpfe in der Höhe");
-  const advice = t(
-    "Make the member higher at the heads, or lay them horizontally.",
-    "Bauteil an den Köpfen erhöhen oder diese liegend anordnen.",
-  );
-  calc.rule({ id: "head_depth", name, clause: geometry, advice }, needed, "≤", depth);
+  calc.rule(HEAD_DEPTH_RULE, needed, "≤", depth);
 }
 
 const leastSymbol = once((symbol: string) => `${symbol}${symbol.includes("_") ? "," : "_"}min`);
@@ -67,7 +73,7 @@ export function needsProof(
       size.value < calc.lookup(leastSymbol(size.symbol), mm, table, minima[index] as number, source).value,
   );
   if (short[0])
-    calc.remark(
+    calc.record?.remark(
       t(
         "{0} = {1} is below its minimum, so eq. (13) is due.",
         "{0} = {1} liegt unter dem Mindestmaß; der Nachweis nach Gl. (13) ist zu führen.",
@@ -76,11 +82,11 @@ export function needsProof(
       ),
     );
   else if (rows.length > 1)
-    calc.remark(
+    calc.record?.remark(
       t("With several layers, eq. (13) is due.", "Bei mehreren Lagen ist der Nachweis nach Gl. (13) zu führen."),
     );
   else
-    calc.remark(
+    calc.record?.remark(
       t(
         "One layer within the minimum dimensions: the detailing rules verify the anchorage.",
         "Eine Lage, Mindestmaße eingehalten: Die Konstruktionsregeln weisen die Verankerung nach.",
@@ -92,7 +98,7 @@ export function needsProof(
 /** √(A_c1 / A_c0), where the engineer gives no A_c1. */
 function headGrowth(calc: Calc, { layers, row, depth }: HeadZone): Quantity {
   const { across, upright, d_outer, d_inner, s_layers } = layers;
-  calc.assume(
+  calc.record?.assume(
     t(
       "Eq. (13), figure 7: each head's area grows about its axis until it meets a face or a neighbour's area, at most threefold. k_A is √(A_c1 / A_c0).",
       "Gl. (13), Bild 7: Jede Kopffläche wächst um ihre Achse bis zum Rand oder zur Nachbarfläche, höchstens auf das Dreifache. k_A ist √(A_c1 / A_c0).",
@@ -117,7 +123,9 @@ function limitSpreadArea(calc: Calc, A_c1: Quantity, { layers, b, depth }: HeadZ
     "≤",
     largest,
   );
-  calc.assume(t("A_c1 is the engineer's, found by figure 7.", "A_c1 ist vom Aufsteller nach Bild 7 ermittelt."));
+  calc.record?.assume(
+    t("A_c1 is the engineer's, found by figure 7.", "A_c1 ist vom Aufsteller nach Bild 7 ermittelt."),
+  );
 }
 
 export function headArea(calc: Calc, n_HSC: Quantity, { d, A_Kn }: Layers["anchor"]): Quantity {
@@ -146,6 +154,16 @@ export function anchorageResistance(
   return calc.step("Z_Rd", kN, clause)`${n_HSC} * pi * ${d_HSC} * ${l_b} * ${f_bd} + ${heads}`;
 }
 
+const ANCHORAGE_CHECK: Criterion = {
+  id: "anchorage",
+  name: t("Anchorage of the heads", "Verankerung der Köpfe"),
+  clause,
+  advice: t(
+    "Use more anchors or set the layers further apart (s_layers), lengthen the support, or give A_c1.",
+    "Mehr Anker wählen oder die Lagen weiter auseinanderlegen (s_layers), das Auflager verlängern oder A_c1 angeben.",
+  ),
+};
+
 /** Checks eq. (13), unless the heads do not lie in the concrete: a rule has then failed already. */
 export function proveAnchorage(
   calc: Calc,
@@ -157,7 +175,7 @@ export function proveAnchorage(
 ): void {
   const { layers, row, depth } = zone;
   if (!row.fits || layers.d_outer.value <= 0 || layers.d_inner.value >= depth.value) return;
-  calc.assume(
+  calc.record?.assume(
     t(
       "Eq. (13): l_b runs from the support's front edge to the heads' undersides. Neither the 10 % increase of f_cd nor transverse pressure is credited.",
       "Gl. (13): l_b reicht von der Auflagervorderkante bis zur Kopfunterseite. Weder die Erhöhung von f_cd um 10 % noch Querdruck sind angesetzt.",
@@ -166,16 +184,7 @@ export function proveAnchorage(
   const A_c0 = headArea(calc, input.n_HSC, layers.anchor);
   const k_A = input.A_c1 ? spreadFactor(calc, "k_A", input.A_c1, A_c0) : headGrowth(calc, zone);
   if (input.A_c1) limitSpreadArea(calc, input.A_c1, zone);
-  const advice = t(
-    "Use more anchors or set the layers further apart (s_layers), lengthen the support, or give A_c1.",
-    "Mehr Anker wählen oder die Lagen weiter auseinanderlegen (s_layers), das Auflager verlängern oder A_c1 angeben.",
-  );
-  const name = t("Anchorage of the heads", "Verankerung der Köpfe");
-  calc.check(
-    { id: "anchorage", name, clause, advice },
-    Z_Ed,
-    anchorageResistance(calc, input, l_b, A_c0, k_A, strengths),
-  );
+  calc.check(ANCHORAGE_CHECK, Z_Ed, anchorageResistance(calc, input, l_b, A_c0, k_A, strengths));
 }
 
 /** Table 4 and eq. (19), for an even pressure over a_L. */

@@ -29,8 +29,8 @@ export interface Grade {
 }
 
 export function beginLengths(calc: Calc): void {
-  calc.heading(t("Order lengths", "Bestelllängen"));
-  calc.assume(
+  calc.record?.heading(t("Order lengths", "Bestelllängen"));
+  calc.record?.assume(
     t(
       "Order lengths are proposals. Confirm them with the maker.",
       "Die Bestelllängen sind Vorschläge und mit dem Hersteller abzustimmen.",
@@ -91,7 +91,7 @@ export function socketSizes(
       "d_HSC",
     );
   } else if (t_j.value === 0) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "The lengths assume sockets flush with the column's face. Give t_j for a recess.",
         "Die Längen gelten für Muffen bündig mit der Stützenkante. Für eine Aussparung t_j angeben.",

@@ -1,5 +1,6 @@
 // The levels of the column's stirrups over the node's height, as depths below the member's tension face.
 import type { Calc } from "../../calc/calc";
+import type { Criterion } from "../../calc/entries";
 import { assumed, geometry } from "../../calc/document";
 import { t } from "../../calc/text";
 import { constant, count, mm, type Quantity } from "../../calc/units";
@@ -89,6 +90,16 @@ function isCrowded({ count, diameter }: Stirrups, bands: readonly Band[], h: Qua
   return rest.count > 0 && lengthOfSet(rest) > h.value / 2 - (bands.at(-1) as Band).bottom;
 }
 
+const NODE_STIRRUPS_RULE: Criterion = {
+  id: "node_stirrups",
+  name: t("Room for the node's stirrups", "Platz für die Knotenbügel"),
+  clause: assumed,
+  advice: t(
+    "Make the member higher or the column larger, or use less anchor steel or fewer layers.",
+    "Bauteil erhöhen, Stütze vergrößern oder weniger Ankerstahl oder Lagen wählen.",
+  ),
+};
+
 /** What finds no place at the anchors follows beneath them. `h_a` is the height that a layer bars. */
 function nodeLevels(
   calc: Calc,
@@ -116,13 +127,8 @@ function nodeLevels(
   const zone = x_c
     ? step`max(0, max(${h} / 2, ${h} - ${x_c}) - ${layers.d_inner} - ${h_a} / 2)`
     : step`max(0, ${h} / 2 - ${layers.d_inner} - ${h_a} / 2)`;
-  const name = t("Room for the node's stirrups", "Platz für die Knotenbügel");
-  const advice = t(
-    "Make the member higher or the column larger, or use less anchor steel or fewer layers.",
-    "Bauteil erhöhen, Stütze vergrößern oder weniger Ankerstahl oder Lagen wählen.",
-  );
-  calc.rule({ id: "node_stirrups", name, clause: assumed, advice }, needed, "≤", zone);
-  calc.detail(
+  calc.rule(NODE_STIRRUPS_RULE, needed, "≤", zone);
+  calc.record?.detail(
     t(
       "Node: {0} of its stirrups lie beneath the anchors, the others above and between them.{1}",
       "Knoten: {0} seiner Bügel liegen unter den Ankern, die übrigen darüber und dazwischen.{1}",
@@ -167,7 +173,7 @@ export function placeColumnStirrups(
   const isBarred = isTight || atCover.some(({ top, bottom }) => bottom - top + d_sj.value > WIDEST_SPACING);
   const c_head = isHeaded && isBarred ? calc.step("c_K", mm, geometry)`${c_nom} + ${d_sj}` : c_nom;
   if (c_head !== c_nom) {
-    calc.detail(
+    calc.record?.detail(
       t(
         "Column: the heads end {0} from the rear face, so that stirrups can pass behind them.",
         "Stütze: Die Köpfe enden {0} vor der Rückseite, damit Bügel hinter ihnen Platz finden.",
@@ -175,7 +181,7 @@ export function placeColumnStirrups(
       ),
     );
   } else if (isHeaded) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "Heads within the column's stirrups: they end at the cover, flush with the stirrups' outer face, as the catalogue's bar lengths imply. The stirrups pass above and below them.",
         "Köpfe innerhalb der Stützenbügel: Sie enden an der Betondeckung, bündig mit der Außenkante der Bügel, wie es den Stablängen des Katalogs entspricht. Die Bügel liegen darüber und darunter.",

@@ -1,4 +1,5 @@
 import type { Calc } from "../../calc/calc";
+import type { Criterion } from "../../calc/entries";
 import type { Text } from "../../calc/text";
 import { t } from "../../calc/text";
 import { constant, count, kN, mm, type Quantity } from "../../calc/units";
@@ -18,6 +19,19 @@ export function columnOf(input: NodeInput & { readonly A_sj_eff: Quantity }, mem
   return { b_col, bars_col, d_col, d_sj: constant("d_sj", nodeStirrupSize(A_sj_eff.value, member), mm), clause };
 }
 
+const COLUMN_WIDTH_RULE: Criterion = {
+  id: "column_width",
+  name: t("Column width", "Stützenbreite"),
+  clause: approval.table(2),
+  advice: t("Enlarge the column, or use thinner anchors.", "Stütze vergrößern oder dünnere Anker wählen."),
+};
+
+const COLUMN_DEPTH_RULE: Criterion = {
+  ...COLUMN_WIDTH_RULE,
+  id: "column_depth",
+  name: t("Column depth", "Stützentiefe"),
+};
+
 /** Table 2: the section that anchors the heads. */
 export function checkColumnSection(
   calc: Calc,
@@ -28,28 +42,34 @@ export function checkColumnSection(
   const clause = approval.table(2);
   const source = t("HSC {0} in {1}", "HSC {0} in {1}", anchor.d, concrete);
   const [width, depth] = columnMinimum(anchor.d, f_ck.value);
-  const advice = t("Enlarge the column, or use thinner anchors.", "Stütze vergrößern oder dünnere Anker wählen.");
   const b_min = calc.lookup("b_col,min", mm, clause, width, source);
   const h_min = calc.lookup("h_col,min", mm, clause, depth, source);
-  calc.rule({ id: "column_width", name: t("Column width", "Stützenbreite"), clause, advice }, b_min, "≤", b_col);
-  calc.rule({ id: "column_depth", name: t("Column depth", "Stützentiefe"), clause, advice }, h_min, "≤", h_col);
+  calc.rule(COLUMN_WIDTH_RULE, b_min, "≤", b_col);
+  calc.rule(COLUMN_DEPTH_RULE, h_min, "≤", h_col);
 }
+
+const COLUMN_BARS_RULE: Criterion = {
+  id: "column_bars",
+  name: t("Column bar diameter", "Durchmesser der Stützenstäbe"),
+  clause: approval.table(2),
+  advice: t("Use thicker column bars or thinner anchors.", "Dickere Stützenstäbe oder dünnere Anker wählen."),
+};
+
+const CORNER_BARS = t("A column bar on either side of the anchors", "Ein Stützenstab beiderseits der Anker");
+const TWO_BARS = t("Place at least two bars in the outer face.", "Mindestens zwei Stäbe an der Außenseite anordnen.");
 
 /** Thick enough by table 2, and one on either side of the anchors by `cornerClause`. */
 export function checkColumnBars(calc: Calc, { bars_col, d_col }: NodeInput, anchor: Anchor, cornerClause: Text): void {
   const clause = approval.table(2);
   const d_min = calc.lookup("d_col,min", mm, clause, anchor.d_col_min, t("HSC {0}", "HSC {0}", anchor.d));
-  const thicker = t("Use thicker column bars or thinner anchors.", "Dickere Stützenstäbe oder dünnere Anker wählen.");
+  calc.rule(COLUMN_BARS_RULE, d_min, "≤", d_col);
   calc.rule(
-    { id: "column_bars", name: t("Column bar diameter", "Durchmesser der Stützenstäbe"), clause, advice: thicker },
-    d_min,
+    { id: "corner_bars", name: CORNER_BARS, clause: cornerClause, advice: TWO_BARS },
+    constant("", 2, count),
     "≤",
-    d_col,
+    bars_col,
   );
-  const name = t("A column bar on either side of the anchors", "Ein Stützenstab beiderseits der Anker");
-  const advice = t("Place at least two bars in the outer face.", "Mindestens zwei Stäbe an der Außenseite anordnen.");
-  calc.rule({ id: "corner_bars", name, clause: cornerClause, advice }, constant("", 2, count), "≤", bars_col);
-  calc.assume(
+  calc.record?.assume(
     t(
       "The column is designed separately, for this connection's forces too.",
       "Die Stütze wird gesondert bemessen, auch für die Kräfte dieses Anschlusses.",
@@ -69,31 +89,28 @@ export function columnAnchorageLength(
   return calc.step("l_b,col", mm, approval.eq(2))`(abs(${T}) + abs(${C})) / (${f_bd} * ${bars_col} * pi * ${d_col})`;
 }
 
+const COLUMN_ANCHORAGE = t("Anchorage of the column bars", "Verankerung der Stützenstäbe");
+const NO_COLUMN_FORCES = t(
+  "{0}, eq. (2): give T_col and C_col from the column's design.",
+  "{0}, Gl. (2): T_col und C_col aus der Stützenbemessung angeben.",
+  COLUMN_ANCHORAGE,
+);
+
 /** Eq. (2). One force alone is checked, since it may already fail, and the item stays open. */
 export function checkColumnAnchorage(calc: Calc, input: ColumnForces, l_j: Quantity, { f_ctk }: Materials): void {
   const { T_col, C_col } = input;
-  const name = t("Anchorage of the column bars", "Verankerung der Stützenstäbe");
-  if (!T_col || !C_col) {
-    calc.open(
-      t(
-        "{0}, eq. (2): give T_col and C_col from the column's design.",
-        "{0}, Gl. (2): T_col und C_col aus der Stützenbemessung angeben.",
-        name,
-      ),
-      T_col ? "C_col" : "T_col",
-    );
-  }
+  if (!T_col || !C_col) calc.open(NO_COLUMN_FORCES, T_col ? "C_col" : "T_col");
   if (!T_col && !C_col) return;
   const advice = t(
     "Use more and thinner column bars, or a higher node.",
     "Mehr und dünnere Stützenstäbe oder einen höheren Knoten wählen.",
   );
   calc.check(
-    { id: "column_anchorage", name, clause: approval.eq(2), advice },
+    { id: "column_anchorage", name: COLUMN_ANCHORAGE, clause: approval.eq(2), advice },
     columnAnchorageLength(calc, input, f_ctk),
     l_j,
   );
-  calc.assume(t("The column's bars have good bond.", "Die Stützenstäbe liegen im guten Verbundbereich."));
+  calc.record?.assume(t("The column's bars have good bond.", "Die Stützenstäbe liegen im guten Verbundbereich."));
 }
 
 export const HEADS_IN_COLUMN = t(

@@ -60,7 +60,7 @@ const alpha_e = constant("α_e", 10);
 function outerRange(calc: Calc, dsigma_s: Quantity, { layers, b, d }: Section): Quantity {
   const { A_s, d_1, d_outer, rows } = layers;
   if (rows.length === 1) return dsigma_s;
-  calc.assume(
+  calc.record?.assume(
     t(
       "Fatigue: the outer layer governs, in a cracked section with α_e = 10.",
       "Ermüdung: Maßgebend ist die äußere Lage, im gerissenen Querschnitt mit α_e = 10.",
@@ -108,7 +108,7 @@ export function stressRange(
   V_min: Quantity | undefined,
   A_s: Quantity,
 ): Quantity {
-  calc.assume(
+  calc.record?.assume(
     t(
       "Fatigue: the tie force follows the vertical load in proportion.",
       "Ermüdung: Die Zuggurtkraft folgt der Vertikallast proportional.",

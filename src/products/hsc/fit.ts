@@ -1,7 +1,7 @@
 import type { Calc } from "../../calc/calc";
 import { assumed, geometry } from "../../calc/document";
-import type { Text } from "../../calc/text";
-import { t } from "../../calc/text";
+import type { Criterion } from "../../calc/entries";
+import { t, type Text } from "../../calc/text";
 import { constant, count, mm, withValue, type Quantity } from "../../calc/units";
 import { CLEAR_GAP, type AnchorInput, type Layers } from "./layers";
 import {
@@ -50,10 +50,19 @@ const COLUMN_TOO_NARROW = t(
   "Stütze verbreitern oder weniger Anker je Lage oder weniger Stäbe je Stützenseite wählen.",
 );
 
+const SIDE_COVER = t("Side cover and bar spacing", "Seitliche Deckung und Stababstand");
+const BETWEEN_BARS = t("Anchors between the column's bars", "Anker zwischen den Stützenstäben");
+const PASSAGE_RULE: Criterion = {
+  id: "fit_passage",
+  name: t("Width with the column's bars let through", "Breite mit Lücken für die Stützenstäbe"),
+  clause: geometry,
+  advice: TOO_WIDE,
+};
+
 function leastSpacing(calc: Calc, { d_HSC, a_HSC }: FitInput, { anchor, across, upright, e_HSC }: Layers): Quantity {
   const s_min = calc.step("s_min", mm, assumed);
   if (!e_HSC) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "Cast-in heads may touch. Shafts keep their diameter clear, and at least 20 mm.",
         "Einbetonierte Köpfe dürfen sich berühren. Schäfte halten ihren Durchmesser, mindestens 20 mm, als lichten Abstand.",
@@ -61,7 +70,7 @@ function leastSpacing(calc: Calc, { d_HSC, a_HSC }: FitInput, { anchor, across, 
     );
     return s_min`max(${across}, ${d_HSC} + max(${d_HSC}, ${CLEAR_GAP}))`;
   }
-  calc.assume(
+  calc.record?.assume(
     t(
       "Screwed bars keep e_HSC clear between aligned heads. Staggered by {0} mm or more, a head need only turn past the next shaft. Size 14 takes the figures of size 16.",
       "Geschraubte Stäbe halten e_HSC zwischen fluchtenden Köpfen frei. Ab {0} mm Versatz muss sich ein Kopf nur am nächsten Schaft vorbeidrehen lassen. Größe 14 erhält die Werte der Größe 16.",
@@ -127,15 +136,15 @@ function rowInColumn(calc: Calc, input: FitInput, layers: Layers, across: Across
   const sharing = share(0);
   const { b_a, s_2, e_col } = leastSpan(calc, passage, sharing, n, s_min);
 
-  const name = t("Anchors between the column's bars", "Anker zwischen den Stützenstäben");
   const b_col_req = calc.step("b_col,req", mm, geometry)`2 * ${e_col} + ${b_a}`;
-  fits = calc.rule({ id: "fit_column", name, clause, advice: COLUMN_TOO_NARROW }, b_col_req, "≤", b_col) && fits;
+  fits =
+    calc.rule({ id: "fit_column", name: BETWEEN_BARS, clause, advice: COLUMN_TOO_NARROW }, b_col_req, "≤", b_col) &&
+    fits;
   if (e_col.value + (b.value - b_col.value) / 2 > e_min.value) {
     e_min = calc.step("e_min,col", mm, geometry)`${e_col} + (${b} - ${b_col}) / 2`;
   } else if (fits && b_a.value > (n.value - 1) * across.s_min.value) {
-    const name = t("Width with the column's bars let through", "Breite mit Lücken für die Stützenstäbe");
     const needed = calc.step("b_req,col", mm, geometry)`2 * ${e_min} + ${b_a}`;
-    fits = calc.rule({ id: "fit_passage", name, clause: geometry, advice: TOO_WIDE }, needed, "≤", b);
+    fits = calc.rule(PASSAGE_RULE, needed, "≤", b);
   }
 
   const { edge, spacing, bars, wide } = fits
@@ -163,14 +172,18 @@ export function fitWidth(
   const { c_nom, d_HSC } = input;
   const { d_sw, rows } = layers;
   const n = rows.length === 1 ? input.n_HSC : constant("n_1", rows[0], count);
-  calc.heading(t("Side cover and fit across the width", "Seitliche Deckung und Platz in der Breite"));
+  calc.record?.heading(t("Side cover and fit across the width", "Seitliche Deckung und Platz in der Breite"));
   const s_min = leastSpacing(calc, input, layers);
   const e_min = coverTable
     ? edgeAtHeads(calc, input, layers, coverTable)
     : calc.step("e_min", mm, geometry)`${c_nom} + ${d_sw} + ${d_HSC} / 2`;
   const b_req = calc.step("b_req", mm, geometry)`2 * ${e_min} + (${n} - 1) * ${s_min}`;
-  const name = t("Side cover and bar spacing", "Seitliche Deckung und Stababstand");
-  const fits = calc.rule({ id: "fit", name, clause: coverTable ?? geometry, advice: TOO_WIDE }, b_req, "≤", b);
+  const fits = calc.rule(
+    { id: "fit", name: SIDE_COVER, clause: coverTable ?? geometry, advice: TOO_WIDE },
+    b_req,
+    "≤",
+    b,
+  );
   return { b, n, e_min, s_min, fits };
 }
 

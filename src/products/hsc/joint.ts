@@ -1,4 +1,5 @@
 import type { Calc } from "../../calc/calc";
+import type { Criterion } from "../../calc/entries";
 import { t } from "../../calc/text";
 import { constant, kN, mm, MPa, ratio, type Quantity } from "../../calc/units";
 import { approval, catalogue } from "./documents";
@@ -66,12 +67,18 @@ export function jointResistance(
   )`min(${c} * ${f_ctd} * ${b_j} * ${x_j} + 1.2 * ${mu} * ${A_s} * ${strengths.f_yd}, ${limit.V_Rdj_max})`;
 }
 
-export function checkJoint(calc: Calc, V_Ed: Quantity, V_Rdj: Quantity): void {
-  const advice = t(
+const JOINT_CHECK: Criterion = {
+  id: "joint",
+  name: JOINT_HEADING,
+  clause: approval.eq(14),
+  advice: t(
     "Use more anchors or an indented joint, enlarge the joint, or cast in one.",
     "Mehr Anker oder eine verzahnte Fuge wählen, die Fuge vergrößern oder monolithisch herstellen.",
-  );
-  calc.check({ id: "joint", name: JOINT_HEADING, clause: approval.eq(14), advice }, V_Ed, V_Rdj);
+  ),
+};
+
+export function checkJoint(calc: Calc, V_Ed: Quantity, V_Rdj: Quantity): void {
+  calc.check(JOINT_CHECK, V_Ed, V_Rdj);
 }
 
 /** The joint is as wide as the narrower of the two members. */
@@ -87,7 +94,7 @@ export function detailJoint(calc: Calc, joint: Joint["joint"], u: Quantity): voi
           "indented as in EN 1992-1-1, figure 6.9, with teeth and gaps at most 10 times as long as deep and within a ratio of 0.8 to 1.25",
           "verzahnt nach EN 1992-1-1, Bild 6.9, Zähne und Lücken höchstens 10-mal so lang wie tief und im Verhältnis 0,8 bis 1,25",
         );
-  calc.detail(
+  calc.record?.detail(
     t(
       "Joint: {0}; at least as deep as the largest aggregate ({1}). The bars cross it in HBS-05 screw connections to Z-1.5-189.",
       "Fuge: {0}; Zahntiefe mindestens gleich dem Größtkorn ({1}). Anschluss der Stäbe mit HBS-05-Schraubanschlüssen nach Z-1.5-189.",
@@ -95,7 +102,7 @@ export function detailJoint(calc: Calc, joint: Joint["joint"], u: Quantity): voi
       approval.annex(5),
     ),
   );
-  calc.detail(
+  calc.record?.detail(
     t(
       "Transport: keep the joint from moving, with at least 1.5 cm²/m of steel across its compression zone or with straps ({0}).",
       "Transport: Fuge gegen Bewegung sichern, mit mindestens 1,5 cm²/m kreuzender Bewehrung in der Druckzone oder mit Spanngurten ({0}).",

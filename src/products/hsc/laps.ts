@@ -61,7 +61,7 @@ export function withLapDistance<Input extends LapInput>(
   if (!room?.layers.s_layers) return input;
   const bars = BARS_BETWEEN[lapSide(input, room)][1];
   if (lapPitch(Calc.scratch(), "", bars, input.d_HSC).value <= room.layers.s_layers.value) return input;
-  calc.heading(t("Distance between lapped layers", "Abstand gestoßener Lagen"));
+  calc.record?.heading(t("Distance between lapped layers", "Abstand gestoßener Lagen"));
   return { ...input, s_layers: lapPitch(calc, "s_layers", bars, input.d_HSC) };
 }
 
@@ -118,7 +118,7 @@ function lapPlace(side: LapSide, d_HSC: Quantity): Text {
 
 /** Tells the detailer how long the laps are, where they begin and where the lapped bars lie. */
 export function detailLaps(calc: Calc, length: number, start: Text, side: LapSide, d_HSC: Quantity): void {
-  calc.detail(
+  calc.record?.detail(
     t(
       "Lap the anchors with the member's bars over {0}, from {1}. {2} Add transverse steel along the laps ({3}).",
       "Anker ab {1} über {0} mit der Längsbewehrung stoßen. {2} Im Stoßbereich Querbewehrung anordnen ({3}).",

@@ -1,6 +1,7 @@
 import type { Calc } from "../../calc/calc";
 import { assumed, geometry } from "../../calc/document";
-import { both, t } from "../../calc/text";
+import { once } from "../../calc/once";
+import { t } from "../../calc/text";
 import { constant, mm, ratio, type Quantity } from "../../calc/units";
 import { areaOfBars } from "../../eurocode/steel";
 import { approval, catalogue } from "./documents";
@@ -86,30 +87,25 @@ function depths(
   return [outer, d_1];
 }
 
+const sourcesOf = once((d: number) => ({
+  f: t("HSC {0}, head width", "HSC {0}, Kopfbreite", d),
+  g: t("HSC {0}, head length", "HSC {0}, Kopflänge", d),
+  h_HSC: t("HSC {0}, head thickness", "HSC {0}, Kopfdicke", d),
+  d_sw: t("HSC {0}, stirrup", "HSC {0}, Bügel", d),
+  e_HSC: t("HSC {0}, gap between screwed heads", "HSC {0}, Kopfabstand zum Einschrauben", d),
+}));
+
 export function placeLayers(calc: Calc, input: AnchorInput, isScrewed: boolean, table = approval.table(4)): Layers {
   const { d_HSC, n_HSC, layers, heads } = input;
   const anchor = anchorOf(d_HSC.value);
-  const size = both("HSC {0}", anchor.d);
-  calc.heading(t("Anchors and effective depth", "Anker und Nutzhöhe"));
-  const f = calc.lookup("f", mm, approval.table(1), anchor.f, t("{0}, head width", "{0}, Kopfbreite", size));
-  const g = calc.lookup("g", mm, approval.table(1), anchor.g, t("{0}, head length", "{0}, Kopflänge", size));
-  const h_HSC = calc.lookup(
-    "h_HSC",
-    mm,
-    approval.table(1),
-    anchor.h_HSC,
-    t("{0}, head thickness", "{0}, Kopfdicke", size),
-  );
-  const d_sw = calc.lookup("d_sw", mm, table, anchor.d_sw, t("{0}, stirrup", "{0}, Bügel", size));
-  const e_HSC = isScrewed
-    ? calc.lookup(
-        "e_HSC",
-        mm,
-        catalogue.page(5),
-        anchor.e_HSC,
-        t("{0}, gap between screwed heads", "{0}, Kopfabstand zum Einschrauben", size),
-      )
-    : undefined;
+  const sources = sourcesOf(anchor.d);
+  calc.record?.heading(t("Anchors and effective depth", "Anker und Nutzhöhe"));
+  const ofHeads = approval.table(1);
+  const f = calc.lookup("f", mm, ofHeads, anchor.f, sources.f);
+  const g = calc.lookup("g", mm, ofHeads, anchor.g, sources.g);
+  const h_HSC = calc.lookup("h_HSC", mm, ofHeads, anchor.h_HSC, sources.h_HSC);
+  const d_sw = calc.lookup("d_sw", mm, table, anchor.d_sw, sources.d_sw);
+  const e_HSC = isScrewed ? calc.lookup("e_HSC", mm, catalogue.page(5), anchor.e_HSC, sources.e_HSC) : undefined;
   const across = heads === "vertical" ? f : g;
   const upright = heads === "vertical" ? g : f;
   const A_s = areaOfBars(calc, "A_s,prov", n_HSC, d_HSC);

@@ -29,9 +29,9 @@ export interface Materials {
 
 /** The design strengths, or nothing for a concrete that the approval does not cover. */
 export function materials(calc: Calc, concrete: ConcreteClass): Materials | undefined {
-  calc.heading(t("Materials", "Baustoffe"));
+  calc.record?.heading(t("Materials", "Baustoffe"));
   if (!admitsConcrete(calc, approval.section("1"), concrete, "C20/25", STRONGEST_CONCRETE)) return undefined;
-  return calc.isRecorded ? strengthsOf(calc, concrete) : unrecordedStrengths(concrete);
+  return calc.record ? strengthsOf(calc, concrete) : unrecordedStrengths(concrete);
 }
 
 const unrecordedStrengths = once((concrete: ConcreteClass) => strengthsOf(Calc.scratch(), concrete));

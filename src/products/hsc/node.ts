@@ -1,4 +1,6 @@
 import { Calc } from "../../calc/calc";
+import type { Criterion } from "../../calc/entries";
+import { once } from "../../calc/once";
 import { t } from "../../calc/text";
 import { constant, kN, mm, mm2, percent, ratio, withValue, type Quantity } from "../../calc/units";
 import { gamma_c } from "../../eurocode/standard";
@@ -34,6 +36,16 @@ interface NodeConcrete {
 /** The thinnest node stirrup, as in the catalogue's example. */
 export const NODE_STIRRUP = 8;
 
+const COLUMN_RATIO_RULE: Criterion = {
+  id: "column_ratio",
+  name: t("Column reinforcement ratio", "Bewehrungsgrad der Stütze"),
+  clause: approval.eq(1),
+  advice: t(
+    "Use more or thicker column bars (bars_col, d_col).",
+    "Mehr oder dickere Stützenstäbe wählen (bars_col, d_col).",
+  ),
+};
+
 function columnRatio(calc: Calc, { b_col, h_col, bars_col, d_col }: NodeInput, member: Member): Quantity | undefined {
   const clause = approval.eq(1);
   const rho = calc.step("ρ_col", percent, clause)`100 * ${bars_col} * pi * ${d_col} ^ 2 / 4 / (${b_col} * ${h_col})`;
@@ -48,35 +60,32 @@ function columnRatio(calc: Calc, { b_col, h_col, bars_col, d_col }: NodeInput, m
     );
     return undefined;
   }
-  const name = t("Column reinforcement ratio", "Bewehrungsgrad der Stütze");
-  const advice = t(
-    "Use more or thicker column bars (bars_col, d_col).",
-    "Mehr oder dickere Stützenstäbe wählen (bars_col, d_col).",
-  );
-  return calc.rule({ id: "column_ratio", name, clause, advice }, constant("", 0.5, percent), "≤", rho)
-    ? rho
-    : undefined;
+  return calc.rule(COLUMN_RATIO_RULE, constant("", 0.5, percent), "≤", rho) ? rho : undefined;
 }
+
+const slendernessRules = once((h: string): Record<"least" | "most", Criterion> => {
+  const clause = approval.eq(5);
+  const advice = t("{0} / h_col must lie between 1.0 and 2.0.", "{0} / h_col muss zwischen 1,0 und 2,0 liegen.", h);
+  const least = t("Least slenderness of the node", "Kleinste Schubschlankheit des Knotens");
+  const most = t("Slenderness of the node", "Schubschlankheit des Knotens");
+  return {
+    least: { id: "node_slenderness_min", name: least, clause, advice },
+    most: { id: "node_slenderness", name: most, clause, advice },
+  };
+});
 
 function slenderness(calc: Calc, { h, mayBeLow }: Member, h_col: Quantity): Quantity | undefined {
   const clause = approval.eq(5);
   const step = calc.step("λ_j", ratio, clause);
   const lambda = mayBeLow ? step`max(1, ${h} / ${h_col})` : step`${h} / ${h_col}`;
   if (mayBeLow && h.value < h_col.value) {
-    calc.assume(
+    calc.record?.assume(
       t("In the node, h_c / h_col below 1.0 counts as 1.0.", "Im Knoten wird h_c / h_col unter 1,0 mit 1,0 angesetzt."),
     );
   }
-  const advice = t(
-    "{0} / h_col must lie between 1.0 and 2.0.",
-    "{0} / h_col muss zwischen 1,0 und 2,0 liegen.",
-    h.symbol,
-  );
-  const least = t("Least slenderness of the node", "Kleinste Schubschlankheit des Knotens");
-  const most = t("Slenderness of the node", "Schubschlankheit des Knotens");
-  const isHigh =
-    mayBeLow || calc.rule({ id: "node_slenderness_min", name: least, clause, advice }, constant("", 1), "≤", lambda);
-  const isLow = calc.rule({ id: "node_slenderness", name: most, clause, advice }, lambda, "≤", constant("", 2));
+  const { least, most } = slendernessRules(h.symbol);
+  const isHigh = mayBeLow || calc.rule(least, constant("", 1), "≤", lambda);
+  const isLow = calc.rule(most, lambda, "≤", constant("", 2));
   return isHigh && isLow ? lambda : undefined;
 }
 
@@ -88,7 +97,7 @@ export function nodeConcrete(calc: Calc, input: NodeInput, member: Member, f_ck:
   if (!rho || !lambda) return undefined;
   const clause = approval.eq(5);
   const b_eff = calc.step("b_eff", mm, clause)`min((${member.b} + ${b_col}) / 2, ${b_col})`;
-  calc.remark(t("Eq. (5) holds in N and mm.", "Gl. (5) gilt in N und mm."));
+  calc.record?.remark(t("Eq. (5) holds in N and mm.", "Gl. (5) gilt in N und mm."));
   const k_rho = calc.step(
     "k_ρ",
     ratio,
@@ -172,17 +181,22 @@ const ENLARGE = t(
   "Stütze vergrößern, eine höhere Betonfestigkeitsklasse oder weniger Ankerstahl wählen.",
 );
 
+const NODE_CHECK: Criterion = {
+  id: "node",
+  name: t("Node shear", "Knotenquerkraft"),
+  clause: approval.eq(6),
+  advice: t("Increase A_sj_eff, or leave it blank.", "A_sj_eff vergrößern oder leer lassen."),
+};
+
+const NODE_MAX_CHECK: Criterion = {
+  id: "node_max",
+  name: t("Node shear, upper limit", "Knotenquerkraft, Höchstwert"),
+  clause: approval.eq(7),
+  advice: ENLARGE,
+};
+
 export function checkNodeLimit(calc: Calc, V_jh: Quantity, V_j_Rd_max: Quantity): boolean {
-  return calc.check(
-    {
-      id: "node_max",
-      name: t("Node shear, upper limit", "Knotenquerkraft, Höchstwert"),
-      clause: approval.eq(7),
-      advice: ENLARGE,
-    },
-    V_jh,
-    V_j_Rd_max,
-  );
+  return calc.check(NODE_MAX_CHECK, V_jh, V_j_Rd_max);
 }
 
 /** The upper half of the node always lies above the compression zone. */
@@ -202,7 +216,7 @@ export function checkNode(
   A_s: Quantity,
   { f_ck, f_yd }: Materials,
 ): Stirrups | undefined {
-  calc.heading(t("Node", "Knoten"));
+  calc.record?.heading(t("Node", "Knoten"));
   const concrete = nodeConcrete(calc, input, member, f_ck);
   const V_j_Rd_max = concrete && nodeLimit(calc, input, concrete, f_ck);
   if (!concrete || !V_j_Rd_max) return undefined;
@@ -211,17 +225,13 @@ export function checkNode(
   nodeStirrupArea(calc, V_jh, concrete.V_j_cd, f_yd);
   const V_j_Rd = nodeResistance(calc, concrete.V_j_cd, A_sj_eff, f_yd, V_j_Rd_max);
 
-  const advice =
-    V_jh.value > V_j_Rd_max.value
-      ? ENLARGE
-      : t("Increase A_sj_eff, or leave it blank.", "A_sj_eff vergrößern oder leer lassen.");
-  calc.check({ id: "node", name: t("Node shear", "Knotenquerkraft"), clause: approval.eq(6), advice }, V_jh, V_j_Rd);
+  calc.check(V_jh.value > V_j_Rd_max.value ? { ...NODE_CHECK, advice: ENLARGE } : NODE_CHECK, V_jh, V_j_Rd);
   checkNodeLimit(calc, V_jh, V_j_Rd_max);
   if (A_sj_eff.value === 0) return undefined;
 
   const { n, size } = countStirrups(calc, "sj", approval.eq(6), A_sj_eff, nodeStirrupSize(A_sj_eff.value, member));
   const stirrups = { count: n.value, diameter: size.value };
-  calc.detail(
+  calc.record?.detail(
     t(
       "Node: horizontal stirrups of {0} in all, above the compression zone: {1} Ø{2}, closed or as U-bars anchored over d, around the outer column bars.",
       "Knoten: waagerechte Bügel mit zusammen {0} oberhalb der Druckzone: {1} Ø{2}, geschlossen oder als Steckbügel mit der Verankerungslänge d, um die äußeren Stützenstäbe.",

@@ -33,7 +33,7 @@ export function passageOf(calc: Calc, { c_nom, d_HSC }: AnchorInput, layers: Lay
   const { b_col, d_col, bars_col, clause } = column;
   const source = t("Thickest stirrup in the column", "Dickster Bügel in der Stütze");
   const d_sj = calc.lookup("d_sj", mm, assumed, column.d_sj.value, source);
-  calc.assume(
+  calc.record?.assume(
     layers.e_HSC
       ? t(
           "Over its ribs a bar is 1.15 Ø thick. A socket is taken as 1.5 Ø thick and 3 Ø long.",
@@ -100,7 +100,7 @@ export function leastSpan(calc: Calc, passage: Passage, sharing: Sharing, n: Qua
   const { outside, each, fuller } = sharing;
   if (!inner) return { b_a: calc.step("b_a", mm, geometry)`(${n} - 1) * ${s_min}`, e_col: passage.e_col };
   const { s_a, s_col } = inner;
-  calc.remark(
+  calc.record?.remark(
     t(
       "Inner column bars: {0} between the anchors, {1} beside them.",
       "Innere Stützenstäbe: {0} zwischen den Ankern, {1} daneben.",

@@ -24,9 +24,15 @@ export function plateDiameter(calc: Calc, plate: Plate): Quantity {
   return calc.lookup("D_T", mm, catalogue.name, plate.D, plateName(plate));
 }
 
-function plateRule(advice: Text): Criterion {
-  return { id: "plates", name: t("Room for the sockets' plates", "Platz für die Teller"), clause: geometry, advice };
-}
+const PLATES_RULE: Criterion = {
+  id: "plates",
+  name: t("Room for the sockets' plates", "Platz für die Teller"),
+  clause: geometry,
+  advice: t(
+    "Use fewer anchors in a layer, a larger s_layers or magnetic plates, or widen the member.",
+    "Weniger Anker je Lage, ein größeres s_layers oder Magnetteller wählen oder das Bauteil verbreitern.",
+  ),
+};
 
 /** `s` and `s_layers` are the sockets' least distances, across and between layers. */
 export function checkPlates(
@@ -43,13 +49,8 @@ export function checkPlates(
       "Für diese Größe gibt es keinen Magnetteller. {0} leer lassen oder dünnere Anker wählen.",
       mention("plates"),
     );
-    return calc.fail(plateRule(advice));
+    return calc.fail({ ...PLATES_RULE, advice });
   }
   const centres = s && s_layers ? calc.combine("s_T", mm, geometry, "min", [s, s_layers]) : (s ?? s_layers);
-  if (!centres) return;
-  const advice = t(
-    "Use fewer anchors in a layer, a larger s_layers or magnetic plates, or widen the member.",
-    "Weniger Anker je Lage, ein größeres s_layers oder Magnetteller wählen oder das Bauteil verbreitern.",
-  );
-  calc.rule(plateRule(advice), D_T, "≤", centres);
+  if (centres) calc.rule(PLATES_RULE, D_T, "≤", centres);
 }

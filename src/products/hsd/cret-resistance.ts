@@ -50,7 +50,7 @@ export function cretResistance(
   if (!hasConcrete || !row || column < 0) return undefined;
   const tabulated = cylinderStrength(concrete) >= 25 ? "C25/30" : "C20/25";
   if (tabulated !== concrete) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "{0} takes the values of C25/30, the strongest concrete tabulated.",
         "{0} erhält die Werte für C25/30, den festesten tabellierten Beton.",

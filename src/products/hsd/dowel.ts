@@ -21,13 +21,13 @@ export function checkDowel(calc: Calc, clause: Text, V_Ed: Quantity, V_Rd: Quant
 
 /** What holds for every joint, and whether the type can move as this one does. */
 export function checkMovement(calc: Calc, type: DowelType, transverse: boolean): void {
-  calc.assume(
+  calc.record?.assume(
     t(
       "The load is static and vertical. The members on both sides of the joint have at least this size and concrete.",
       "Die Last ist ruhend und wirkt lotrecht. Die Bauteile beiderseits der Fuge haben mindestens diese Abmessungen und diesen Beton.",
     ),
   );
-  calc.detail(
+  calc.record?.detail(
     t("Align every socket exactly with the direction of sliding.", "Jede Hülse genau in Gleitrichtung ausrichten."),
   );
   if (!transverse || type.transverse) return;

@@ -57,7 +57,7 @@ export function firePads(calc: Calc, type: DowelType, f: Quantity): Part[] {
   const names = padNames(calc, type, f);
   const rating = names && fireRating(calc, type);
   if (!names || !rating) return [];
-  calc.detail(
+  calc.record?.detail(
     t(
       "Fire: {0} on every dowel gives {1} to DIN 4102, in a joint with non-combustible filling ({2}).",
       "Brandschutz: {0} an jedem Dorn ergibt {1} nach DIN 4102, bei nichtbrennbarer Fugenfüllung ({2}).",
@@ -67,7 +67,7 @@ export function firePads(calc: Calc, type: DowelType, f: Quantity): Part[] {
     ),
   );
   if (names.length > 1)
-    calc.assume(
+    calc.record?.assume(
       t(
         "Combined fire pads leave at most 10 mm of the joint free, as single ones do.",
         "Kombinierte Manschetten lassen wie einzelne höchstens 10 mm der Fuge frei.",

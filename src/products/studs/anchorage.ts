@@ -59,7 +59,7 @@ export function checked<Found extends Mode>(calc: Calc, mode: Found): Found {
 export function countedClass(calc: Calc, concrete: ConcreteClass): ConcreteClass | undefined {
   if (!admitsConcrete(calc, approval.section("1.2"), concrete, "C20/25")) return undefined;
   if (concrete in PULL_OUT_FACTORS) return concrete;
-  calc.assume(
+  calc.record?.assume(
     t(
       "{0} counts as C50/60, the strongest class of the approval's tables.",
       "{0} wird als C50/60 angesetzt, die höchste Klasse in den Tabellen der Zulassung.",

@@ -36,7 +36,7 @@ function byStandard(
   const area = calc.step("A_c,Nb", mm2, clause)`${length} * (${reach} + min(${h} - ${h_ef}, ${reach}))`;
   const c_2 = least(corners);
   if (c_2 && !isEn)
-    calc.assume(
+    calc.record?.assume(
       t(
         "Blow-out at a corner: ψ_s,Nb takes c_2 / (2 c_1), as the standard's successor does.",
         "Lokaler Ausbruch an einer Ecke: ψ_s,Nb mit c_2 / (2 c_1), wie in der Nachfolgenorm.",
@@ -102,7 +102,7 @@ function rowMode(
     e_N: tensionOffset(calc, "e_N", studs, along),
   };
   if (row.corners.some((c_2) => c_2.value < 3 * row.c_1.value)) {
-    calc.detail(
+    calc.record?.detail(
       t(
         "Blow-out: secure the member's corner with corner reinforcement ({0}).",
         "Lokaler Betonausbruch: Bauteilecke durch Eckbewehrung sichern ({0}).",
@@ -149,7 +149,7 @@ export function* blowOutModes(
       const modeOf = (into: Calc, studs: readonly Pulled[]): Mode =>
         rowMode(into, anchorage, h, edge, studs, { id, name });
       const row = pulled.filter((stud) => stud[edge.axis] === at);
-      calc.heading(name);
+      calc.record?.heading(name);
       const whole = modeOf(calc, row);
       yield whole;
       yield* weakerSubgroup(calc, whole, subgroupsOf(layout, row, 2 * distance(at)), modeOf);

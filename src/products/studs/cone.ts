@@ -60,10 +60,10 @@ function coneDepths(calc: Calc, anchorage: Anchorage, group: readonly Stud[], di
   if (method === "annex" || near.length < 3) return [() => h_ef];
   const counted = isEn ? near : distances.filter(({ c }) => c.value <= reach * h_ef.value);
   const c_max = largest(counted.map(({ c }) => c)) as Quantity;
-  calc.remark(
+  calc.record?.remark(
     t("Three or more edges are closer than {0} h_ef.", "Drei oder mehr Ränder liegen näher als {0} h_ef.", reach),
   );
-  calc.assume(
+  calc.record?.assume(
     t(
       "Narrow member: through h'_ef the cone's resistance can rise as an edge comes nearer. That lies in the standard's formula; do not move an edge closer to gain by it.",
       "Schmales Bauteil: Durch h'_ef kann der Widerstand des Ausbruchkegels steigen, wenn ein Rand näher rückt. Das liegt an der Formel der Norm; keinen Rand deshalb näher legen.",
@@ -81,7 +81,7 @@ function coneDepths(calc: Calc, anchorage: Anchorage, group: readonly Stud[], di
       return s_max ? step`max(${c_max} / ${reach}, min(${s_max} / ${2 * reach}, ${h_ef}))` : step`${c_max} / ${reach}`;
     };
   if (!isEn) return [depthOver(AXES)];
-  calc.assume(
+  calc.record?.assume(
     t(
       "Narrow member (unconfirmed): ψ_re,N keeps the true h_ef, and s_max runs between the outer studs. With three edges it lies between the opposite two or in either direction, whichever resists less.",
       "Schmales Bauteil (unbestätigt): ψ_re,N behält das wahre h_ef, und s_max reicht über die äußeren Bolzen. Bei drei Rändern liegt es zwischen den gegenüberliegenden oder in beliebiger Richtung; der kleinere Widerstand gilt.",

@@ -42,10 +42,10 @@ function countedDistance(
 ): Quantity {
   const c_2 = largest(corners);
   if (corners.length < 2 || !c_2 || Math.max(c_2.value, h.value) >= 1.5 * c_1.value) return c_1;
-  calc.remark(t("The member is narrow and thin.", "Das Bauteil ist schmal und dünn."));
+  calc.record?.remark(t("The member is narrow and thin.", "Das Bauteil ist schmal und dünn."));
   const isOuter = anchorage.method === "en-1992-4" && spacing && n > 2;
   if (isOuter)
-    calc.assume(
+    calc.record?.assume(
       t(
         "Narrow, thin member: s_2,max runs between the outer studs.",
         "Schmales, dünnes Bauteil: s_2,max reicht über die äußeren Bolzen.",
@@ -94,7 +94,7 @@ function bearingLength(calc: Calc, clause: Text, { method, d, h_ef }: Anchorage)
 /** EN 1992-4, 7.2.2.5(8): two studs whose shears oppose under torsion weaken the concrete between them. */
 function torsionFactor(calc: Calc, { method, h_ef }: Anchorage, edge: Edge, opposedAt: number): Quantity | undefined {
   if (method !== "en-1992-4" || opposedAt > 1.5 * (h_ef.value + edge.c.value)) return undefined;
-  calc.assume(
+  calc.record?.assume(
     t(
       "Concrete edge: the factor 0.8 holds for every pair of studs within 1.5 (h_ef + c_1) whose shears oppose under torsion.",
       "Betonkantenbruch: Der Faktor 0,8 gilt für jedes Bolzenpaar innerhalb 1,5 (h_ef + c_1), dessen Querkräfte unter Torsion gegenläufig sind.",
@@ -168,7 +168,7 @@ export function edgeResistance(
     const V_Rd_c = step(["", ...factors.map(() => "*"), "/", ""], ...factors, V_Rk_c, concreteFactor(anchorage));
     return { A_c_V, reach: reach.value, V_Rd_c };
   }
-  calc.assume(
+  calc.record?.assume(
     t(
       "Concrete edge: the approval names no edition of ETAG 001, so the lower of two counts. The earlier one's formulas are unconfirmed.",
       "Betonkantenbruch: Die Zulassung nennt keine Ausgabe der ETAG 001; es gilt der kleinere Wert aus zwei Ausgaben. Die Formeln der früheren sind unbestätigt.",

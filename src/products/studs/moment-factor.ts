@@ -30,7 +30,7 @@ export function momentFactor(
   );
   const psi_M = calc.step("ψ_M,N", ratio, clause)`max(1, 2 - ${z} / (1.5 * ${h_ef}))`;
   if (psi_M.value > 1)
-    calc.assume(
+    calc.record?.assume(
       t(
         "ψ_M,N is above 1, which needs a truly rigid plate. Studs checked alone take the group's value; pry-out, fatigue and fire take 1.",
         "ψ_M,N liegt über 1 und setzt eine wirklich starre Platte voraus. Einzeln nachgewiesene Bolzen erhalten den Wert der Gruppe; rückwärtiger Ausbruch, Ermüdung und Brand den Wert 1.",

@@ -51,7 +51,7 @@ function groupMode(calc: Calc, anchorage: Anchorage, { studs, isAlone }: Group, 
   const { N_Rk_c } = coneResistance(calc, anchorage, studs, eccentricities, isAlone);
   const [k, gamma] = [constant(isAnnex ? "k" : isEn ? "k_8" : "k_3", 2), concreteFactor(anchorage)];
   if (isEn && h_ef.value < 60)
-    calc.assume(
+    calc.record?.assume(
       t(
         "Pry-out: k_8 = 2 is the approval's value. Without one, 1 is usual below h_ef = 60 mm.",
         "Rückwärtiger Ausbruch: k_8 = 2 ist der Wert der Zulassung. Ohne sie ist unter h_ef = 60 mm der Wert 1 üblich.",
@@ -84,7 +84,7 @@ export function* pryOutModes(
   const groups = spreads.flatMap(groupsOf);
   const severities = groups.map((group) => (groups.length === 1 ? 0 : utilisationOf(modeOf(Calc.scratch(), group))));
   if (groups.some((group) => group.isAlone)) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "Pry-out: shears more than 90° apart count as opposing.",
         "Rückwärtiger Ausbruch: Querkräfte mit mehr als 90° Unterschied gelten als gegenläufig.",

@@ -38,8 +38,8 @@ export function weakerSubgroup<Part>(
   }
   if (!worst) return [];
   const name = t("{0}: weakest studs alone", "{0}: ungünstigste Bolzen allein", whole.name);
-  calc.heading(name);
-  calc.assume(
+  calc.record?.heading(name);
+  calc.record?.assume(
     t(
       "Studs that lie far apart are also checked on their own, where that is worse than the group.",
       "Weit auseinanderliegende Bolzen werden auch für sich nachgewiesen, wenn das ungünstiger ist als die Gruppe.",

@@ -24,7 +24,7 @@ function figuresOf(given) {
     Object.entries(given).map(([key, value]) => [key, constant(key, Number(value), mm)]),
   );
   const [calc, f_c, k] = [new Calc(), constant("f_ck", parseInt(given.concrete.slice(1))), k_cr / 8.9];
-  const step = (symbol) => calc.entries.find((entry) => entry["symbol"] === symbol)?.["value"];
+  const step = (symbol) => calc.record.entries.find((entry) => entry["symbol"] === symbol)?.["value"];
   if (given.d_h)
     return { N_Rk_p: pullOutByHead(calc, constant("k_2", given.uncracked ? 10.5 : 7.5), q.d, q.d_h, f_c).value / 1e3 };
   // The uneven group has no gap above s_cr, so its mean spacings give the same area.

@@ -34,7 +34,7 @@ export interface BeamEndOutcome {
 /** Checks the anchors' area, and returns the force to anchor: the given one, or that of the fully stressed bars. */
 function tieForce(calc: Calc, { Z_Ed, V_Ed }: BeamEnd, { A_s }: Layers, { f_yd }: Materials): Quantity {
   const clause = germanAnnex.section("9.2.1.4");
-  calc.heading(t("Tie at the support", "Zuggurt am Auflager"));
+  calc.record?.heading(t("Tie at the support", "Zuggurt am Auflager"));
   const acting = Z_Ed
     ? calc.step("Z_Ed,eff", kN, clause)`max(${Z_Ed}, ${V_Ed} / 2)`
     : calc.step("Z_min", kN, clause)`${V_Ed} / 2`;
@@ -73,7 +73,7 @@ function checkAnchorage(
 ): [Quantity, Quantity] {
   const { sigma, a_HSC, b, h } = input;
   const { h_HSC } = zone.layers;
-  calc.heading(t("Anchorage at the support", "Verankerung am Auflager"));
+  calc.record?.heading(t("Anchorage at the support", "Verankerung am Auflager"));
   if (sigma.value > strengths.f_cd.value) {
     calc.open(
       t(
@@ -153,7 +153,7 @@ export function calculate(calc: Calc, input: BeamEnd): BeamEndOutcome {
   detailEnd(calc, input, layers);
   const stirrups = checkShear(calc, input, room, side, d, strengths);
   if (V_max) {
-    calc.heading(FATIGUE);
+    calc.record?.heading(FATIGUE);
     checkFatigue(calc, stressRange(calc, Z_Ed, V_Ed, V_max, V_min, layers.A_s), { layers, b, d }, cycles);
   }
   if (input.no_lap) leaveLengthOpen(calc);

@@ -26,7 +26,7 @@ function slabNeedsStirrups(
   const stress = concreteShearStress(calc, { b_w: b, d, A_sl, f_ck, f_cd, sigma_cp: constant("σ_cp", 0, MPa) }, GERMAN);
   const V_Rd_c = calc.step("V_Rd,c", kN, germanAnnex.eq("6.2"))`${stress} * ${b} * ${d}`;
   const isDue = V_Ed.value > V_Rd_c.value;
-  calc.remark(
+  calc.record?.remark(
     t(
       "Slab without axial force, with V_Ed = {0} {1} V_Rd,c.",
       "Platte ohne Längskraft, mit V_Ed = {0} {1} V_Rd,c.",
@@ -47,7 +47,7 @@ export function checkShear(
   strengths: Materials,
 ): SupportStirrups | undefined {
   const { b, V_Ed, member } = input;
-  calc.heading(t("Shear", "Querkraft"));
+  calc.record?.heading(t("Shear", "Querkraft"));
   checkStrut(calc, V_Ed, strutResistance(calc, b, d, strengths.f_ck));
   calc.open(
     t(
@@ -68,7 +68,7 @@ export function detailEnd(calc: Calc, { member }: BeamEnd, { rows, anchor, A_s }
   const clause = approval.annex("6Ä", 1);
   const form =
     member === "beam" ? t("closed stirrup", "geschlossener Bügel") : t("vertical U-stirrup", "lotrechter Steckbügel");
-  calc.detail(
+  calc.record?.detail(
     t(
       "At the heads: {0} Ø{1} as a {2}, one for each layer ({3}).",
       "An den Köpfen: {0} Ø{1} als {2}, einer je Lage ({3}).",
@@ -79,14 +79,14 @@ export function detailEnd(calc: Calc, { member }: BeamEnd, { rows, anchor, A_s }
     ),
   );
   if (member === "beam") return;
-  calc.detail(
+  calc.record?.detail(
     t(
       "Keep the share of the slab's span steel that reaches the support to EN 1992-1-1, 9.3.1.",
       "Den zum Auflager geführten Anteil der Feldbewehrung nach EN 1992-1-1, 9.3.1 einhalten.",
     ),
   );
   const A_sq = calc.step("A_sq,req", mm2, clause)`0.2 * ${A_s}`;
-  calc.detail(
+  calc.record?.detail(
     t(
       "Across the support: transverse steel of at least 20 % of the bending steel, which is {0} for the anchors in this strip. U-stirrups Ø{1} at the free edges.",
       "Im Auflagerbereich: Querbewehrung von mindestens 20 % der Biegezugbewehrung, für die Anker dieses Streifens {0}. Steckbügel Ø{1} an den freien Rändern.",

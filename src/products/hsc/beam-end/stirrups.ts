@@ -92,7 +92,7 @@ export function sizeStirrups(
     "Bauteil erhöhen oder d_1 vergrößern, damit dickere Bügel Platz finden.",
   );
   calc.rule({ id: "stirrup_room", name, clause: place, advice }, needed, "≤", d);
-  calc.detail(
+  calc.record?.detail(
     t(
       "Within {0} of the support's front edge: at least {1} of shear steel, such as {2} stirrups Ø{3} with {4} legs. The member's own shear design may call for closer stirrups or more legs.",
       "Innerhalb von {0} ab Auflagervorderkante: mindestens {1} Querkraftbewehrung, z. B. {2} Bügel Ø{3}, {4}-schnittig. Die Querkraftbemessung des Bauteils kann engere Bügel oder mehr Schenkel erfordern.",

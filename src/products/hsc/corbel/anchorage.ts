@@ -1,4 +1,5 @@
 import type { Calc } from "../../../calc/calc";
+import type { Criterion } from "../../../calc/entries";
 import { assumed, geometry } from "../../../calc/document";
 import { t } from "../../../calc/text";
 import { mm, type Quantity } from "../../../calc/units";
@@ -8,6 +9,16 @@ import type { Layers } from "../layers";
 import type { Materials } from "../materials";
 import type { Corbel } from "./fields";
 
+const OVERHANG_RULE: Criterion = {
+  id: "overhang",
+  name: t("Overhang of the heads", "Kopfüberstand"),
+  clause: approval.table(4),
+  advice: t(
+    "Lengthen the corbel, or shorten the plate or move it towards the column.",
+    "Konsole verlängern oder die Platte kürzen oder zur Stütze rücken.",
+  ),
+};
+
 export function checkOverhang(
   calc: Calc,
   input: Corbel,
@@ -16,12 +27,7 @@ export function checkOverhang(
   const { l_c, c_nom, a_c, a_L } = input;
   const ue_req = requiredOverhang(calc, approval.table(4), input, d_1, h_HSC);
   const ue_prov = calc.step("ü_prov", mm, geometry)`${l_c} - ${c_nom} - ${a_c} - ${a_L} / 2`;
-  const name = t("Overhang of the heads", "Kopfüberstand");
-  const advice = t(
-    "Lengthen the corbel, or shorten the plate or move it towards the column.",
-    "Konsole verlängern oder die Platte kürzen oder zur Stütze rücken.",
-  );
-  const overhangs = calc.rule({ id: "overhang", name, clause: approval.table(4), advice }, ue_req, "≤", ue_prov);
+  const overhangs = calc.rule(OVERHANG_RULE, ue_req, "≤", ue_prov);
   return { ue_req, ue_prov, overhangs };
 }
 

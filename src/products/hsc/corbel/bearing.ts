@@ -1,4 +1,5 @@
 import type { Calc } from "../../../calc/calc";
+import type { Criterion } from "../../../calc/entries";
 import { assumed, geometry } from "../../../calc/document";
 import { t } from "../../../calc/text";
 import { mm2, ratio, type Quantity } from "../../../calc/units";
@@ -16,7 +17,7 @@ export function bearingResistance(
   d_1: Quantity,
   f_cd: Quantity,
 ): Quantity {
-  calc.assume(
+  calc.record?.assume(
     t(
       "Bearing (figure 6): the plate's area grows in its own shape, each side by at most d_1, within the corbel's faces. k_L is √(A_c1 / A_c0). This gives the catalogue's example.",
       "Pressung (Bild 6): Die Plattenfläche wächst geometrisch ähnlich um höchstens d_1 je Seitenlänge, innerhalb der Konsole. k_L ist √(A_c1 / A_c0). So ergibt sich das Katalogbeispiel.",
@@ -30,13 +31,23 @@ export function bearingResistance(
   return partialAreaResistance(calc, "F_Rdu", calc.step("A_L", mm2, geometry)`${a_L} * ${b_L}`, f_cd, k_L);
 }
 
+const BEARING_CHECK: Criterion = {
+  id: "bearing",
+  name: BEARING,
+  clause: approval.annex(4, 7),
+  advice: t(
+    "Enlarge the plate, or choose a stronger concrete.",
+    "Platte vergrößern oder eine höhere Betonfestigkeitsklasse wählen.",
+  ),
+};
+
 export function checkBearing(
   calc: Calc,
   input: Plate & Pick<Corbel, "c_nom" | "F_Ed">,
   d_1: Quantity,
   f_cd: Quantity,
 ): void {
-  calc.heading(BEARING);
+  calc.record?.heading(BEARING);
   const enclosed = input.b_c.value - 2 * input.c_nom.value;
   if (input.b_L.value > enclosed) {
     calc.open(
@@ -49,13 +60,5 @@ export function checkBearing(
       "b_L",
     );
   }
-  const advice = t(
-    "Enlarge the plate, or choose a stronger concrete.",
-    "Platte vergrößern oder eine höhere Betonfestigkeitsklasse wählen.",
-  );
-  calc.check(
-    { id: "bearing", name: BEARING, clause: approval.annex(4, 7), advice },
-    input.F_Ed,
-    bearingResistance(calc, input, d_1, f_cd),
-  );
+  calc.check(BEARING_CHECK, input.F_Ed, bearingResistance(calc, input, d_1, f_cd));
 }

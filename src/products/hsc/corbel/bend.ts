@@ -54,7 +54,7 @@ function legLength(calc: Calc, { d_HSC, d_col, c_nom }: Corbel, { rows }: Layers
 
 /** `surplus` is by how much the ordered bars are longer than they need be. */
 export function detailBend(calc: Calc, { D, leg }: Bend, surplus: number): void {
-  calc.detail(
+  calc.record?.detail(
     t(
       "Column: bend the anchors down by 90° on a mandrel of at least {0}. Lap the straight leg with the outer column bars over {1}, with transverse steel by EN 1992-1-1, 8.7.4; the bend does not count. At least one column bar lies between the anchors and each side face.",
       "Stütze: Anker mit einem Biegerollendurchmesser von mindestens {0} um 90° nach unten biegen. Den geraden Schenkel über {1} mit den äußeren Stützenstäben stoßen, mit Querbewehrung nach EN 1992-1-1, 8.7.4; der Bogen zählt nicht. Zwischen den Ankern und jeder Seitenfläche liegt mindestens ein Stützenstab.",
@@ -75,7 +75,7 @@ export function checkBend(
 ): Bend {
   const { d_HSC, c_nom, h_col, t_j, d_col, bars_col } = input;
   const { d_sj } = row.passage as Passage;
-  calc.heading(t("Anchors bent down in the column", "In der Stütze abgebogene Anker"));
+  calc.record?.heading(t("Anchors bent down in the column", "In der Stütze abgebogene Anker"));
   const D = calc.step("D_min", mm, clause)`10 * ${d_HSC}`;
   const step = calc.step("l_D", mm, geometry);
   // Each further layer's leg lies one bar and its clear gap further in.
@@ -95,7 +95,7 @@ export function checkBend(
 
   const sigma_sd = Z_Ed ? calc.step("σ_sd", MPa, clause)`${Z_Ed} / ${layers.A_s}` : f_yd;
   const ofAnchors = germanLapLength(calc, d_HSC, sigma_sd, f_yd, bondStress(calc, f_ctk, "good", d_HSC, "f_bd,lap"));
-  calc.remark(
+  calc.record?.remark(
     t(
       "The same for the column's bars, which take over the force:",
       "Dasselbe für die Stützenstäbe, die die Kraft übernehmen:",

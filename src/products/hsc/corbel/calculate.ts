@@ -1,4 +1,5 @@
 import type { Calc } from "../../../calc/calc";
+import type { Criterion } from "../../../calc/entries";
 import { assumed, geometry } from "../../../calc/document";
 import { t } from "../../../calc/text";
 import { constant, kN, mm, ratio, type Quantity } from "../../../calc/units";
@@ -31,15 +32,20 @@ export interface CorbelOutcome {
   readonly bars?: CorbelBars;
 }
 
+const SLENDERNESS_RULE: Criterion = {
+  id: "slenderness",
+  name: t("Corbel slenderness a_c / h_c", "Konsolschlankheit a_c / h_c"),
+  clause: catalogue.page(7),
+  advice: t(
+    "From a_c / h_c = 1.0 on this is a cantilever. Increase h_c or reduce a_c.",
+    "Ab a_c / h_c = 1,0 liegt ein Kragarm vor. h_c vergrößern oder a_c verkleinern.",
+  ),
+};
+
 function isCorbel(calc: Calc, { a_c, h_c }: Corbel): boolean {
   const clause = catalogue.page(7);
   const slenderness = calc.step("λ_c", ratio, clause)`${a_c} / ${h_c}`;
-  const name = t("Corbel slenderness a_c / h_c", "Konsolschlankheit a_c / h_c");
-  const advice = t(
-    "From a_c / h_c = 1.0 on this is a cantilever. Increase h_c or reduce a_c.",
-    "Ab a_c / h_c = 1,0 liegt ein Kragarm vor. h_c vergrößern oder a_c verkleinern.",
-  );
-  return calc.rule({ id: "slenderness", name, clause, advice }, slenderness, "<", constant("", 1));
+  return calc.rule(SLENDERNESS_RULE, slenderness, "<", constant("", 1));
 }
 
 /** A corbel wider than its column can bear on the column's width only. Returns the resistance that counts. */
@@ -52,7 +58,7 @@ function strutAtColumn(calc: Calc, { b_c, b_col, F_Ed }: Corbel, V_Rd_max: Quant
     F_Ed,
     V_Rd_col,
   );
-  calc.assume(
+  calc.record?.assume(
     t(
       "Strut, lever arm and joint count the column's width only.",
       "Druckstrebe, Hebelarm und Fuge sind nur mit der Stützenbreite angesetzt.",
@@ -78,12 +84,12 @@ function strutAndTie(
   { f_ck, f_yd }: Materials,
 ): Forces | undefined {
   const { F_Ed, b_c, a_c, d_L } = input;
-  calc.heading(t("Strut and tie", "Druckstrebe und Zuggurt"));
+  calc.record?.heading(t("Strut and tie", "Druckstrebe und Zuggurt"));
   const ownResistance = strutResistance(calc, b_c, d, f_ck);
   checkStrut(calc, F_Ed, ownResistance);
   const V_Rd_max = strutAtColumn(calc, input, ownResistance);
   if (F_Ed.value > V_Rd_max.value) {
-    calc.remark(
+    calc.record?.remark(
       t(
         "Above V_Rd,max there is no lever arm. Nothing that depends on the tie force can be checked.",
         "Über V_Rd,max gibt es keinen Hebelarm. Was von der Zuggurtkraft abhängt, ist nicht nachweisbar.",
@@ -109,7 +115,7 @@ function checkShearJoint(
 ): Quantity | undefined {
   const { joint, b_c, b_col, h_c, u, F_Ed } = input;
   if (joint === "monolithic") return undefined;
-  calc.heading(JOINT_HEADING);
+  calc.record?.heading(JOINT_HEADING);
   const x_c = joint === "key" && H_Ed.value > 0 ? compressionZone(calc, d, z_0) : undefined;
   const V_Rdj = jointResistance(calc, { joint, b_j: jointWidth(b_c, b_col), h: h_c, u }, strengths, A_s, x_c);
   if (V_Rdj) checkJoint(calc, F_Ed, V_Rdj);
@@ -121,7 +127,7 @@ function checkShearJoint(
 export function calculate(calc: Calc, input: Corbel): CorbelOutcome {
   const strengths = materials(calc, input.concrete);
   checkSteelGrade(calc, input.d_HSC, input.stainless);
-  calc.heading(t("Scope and loads", "Geltungsbereich und Lasten"));
+  calc.record?.heading(t("Scope and loads", "Geltungsbereich und Lasten"));
   const isInScope = isCorbel(calc, input);
   checkCover(calc, input.c_nom);
   const H_Ed = horizontalLoad(calc, input);
@@ -134,7 +140,7 @@ export function calculate(calc: Calc, input: Corbel): CorbelOutcome {
 
   checkBearing(calc, input, layers.d_1, strengths.f_cd);
   const forces = strutAndTie(calc, input, layers, d, H_Ed, strengths);
-  calc.heading(t("Anchorage in the corbel", "Verankerung in der Konsole"));
+  calc.record?.heading(t("Anchorage in the corbel", "Verankerung in der Konsole"));
   const depth = checkOutline(calc, input, layers);
   const spare = checkAnchorage(calc, input, { layers, row, b: input.b_c, depth }, forces?.Z_Ed, strengths);
   const x_sw = checkHeadStirrups(calc, input, layers);

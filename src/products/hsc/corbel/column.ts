@@ -58,11 +58,11 @@ export function checkColumn(
   const x_c = node && forces && (zone ?? compressionZone(calc, forces.d, forces.z_0));
   const joining = { c_nom: input.c_nom, h: h_c, isHeaded: !bent && !bilateral, x_c };
   const stirrups = placeColumnStirrups(calc, layers, column, node, joining);
-  calc.heading(COLUMN_HEADING);
+  calc.record?.heading(COLUMN_HEADING);
   if (!bent) checkColumnSection(calc, input, anchor, strengths);
   checkColumnBars(calc, input, anchor, column.clause);
   if (balanced) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "Both corbels carry the same load at all times, so the node takes no shear and equations (1) and (3) to (7) are left out.",
         "Beide Konsolen tragen stets dieselbe Last; der Knoten erhält keine Querkraft, und die Gleichungen (1) und (3) bis (7) entfallen.",
@@ -82,9 +82,10 @@ export function checkColumn(
     checkColumnAnchorage(calc, input, h_c, strengths);
     const { bars_col, d_col, b_col, h_col } = input;
     // A lighter column has an open item instead.
-    if (bars_col.value * barArea(d_col.value) >= 0.005 * b_col.value * h_col.value) calc.detail(STRAIGHT_COLUMN_BARS);
+    if (bars_col.value * barArea(d_col.value) >= 0.005 * b_col.value * h_col.value)
+      calc.record?.detail(STRAIGHT_COLUMN_BARS);
     if (bilateral)
-      calc.assume(
+      calc.record?.assume(
         t(
           "One of the two corbels may be unloaded, so the node is checked as for one.",
           "Eine der beiden Konsolen kann unbelastet sein; der Knoten ist wie für eine nachgewiesen.",
@@ -93,7 +94,7 @@ export function checkColumn(
   }
 
   if (!bent)
-    calc.detail(
+    calc.record?.detail(
       bilateral
         ? t(
             "Column: the anchors run through it, with at least one column bar between them and each side face.",
@@ -101,7 +102,7 @@ export function checkColumn(
           )
         : HEADS_IN_COLUMN,
     );
-  calc.detail(
+  calc.record?.detail(
     t(
       "Column: closed stirrups at no more than 100 mm over the corbel's height ({0}), such as {1} Ø{2}{3}.",
       "Stütze: geschlossene Bügel im Abstand von höchstens 100 mm über die Konsolhöhe ({0}), z. B. {1} Ø{2}{3}.",

@@ -42,7 +42,7 @@ export function checkOutline(calc: Calc, input: Corbel, layers: Layers): Quantit
     depth = calc.step("h_head", mm, geometry)`${h_c} - ${h_haunch} * max(0, 1 - ${c_nom} / ${l_haunch})`;
     // The cover is measured square to the slope.
     cover = calc.step("c_v", mm, geometry)`${c_nom} * sqrt(1 + (${h_haunch} / ${l_haunch}) ^ 2)`;
-    calc.assume(
+    calc.record?.assume(
       t(
         "The haunch cuts off the lower front corner. The section at the column is checked.",
         "Die Schräge schneidet die untere vordere Ecke ab. Nachgewiesen ist der Schnitt an der Stütze.",

@@ -15,7 +15,7 @@ const CRACK_WIDTH = t("Crack width", "Rissbreite");
 export function checkCorbelFatigue(calc: Calc, input: Corbel, layers: Layers, { Z_Ed, d }: Forces): void {
   const { V_max, V_min, F_Ed, b_c, cycles, bent } = input;
   if (!V_max) return;
-  calc.heading(FATIGUE);
+  calc.record?.heading(FATIGUE);
   checkFatigue(calc, stressRange(calc, Z_Ed, F_Ed, V_max, V_min, layers.A_s), { layers, b: b_c, d }, cycles);
   if (bent)
     calc.open(
@@ -35,8 +35,8 @@ export function checkCrackWidth(
 ): void {
   const { F_qp, F_Ed, w_max, d_HSC, b_c, h_c } = input;
   if (!F_qp) return calc.open(t("Crack width: give F_qp.", "Rissbreite: F_qp angeben."), "F_qp");
-  calc.heading(CRACK_WIDTH);
-  calc.assume(
+  calc.record?.heading(CRACK_WIDTH);
+  calc.record?.assume(
     t(
       "Crack width: the tie force follows the vertical load in proportion.",
       "Rissbreite: Die Zuggurtkraft folgt der Vertikallast proportional.",

@@ -1,5 +1,6 @@
 // Where a corbel's stirrups have room, and the rules that they fit there.
 import type { Calc } from "../../../calc/calc";
+import type { Criterion } from "../../../calc/entries";
 import { assumed, geometry } from "../../../calc/document";
 import { t } from "../../../calc/text";
 import { constant, mm, type Quantity } from "../../../calc/units";
@@ -16,11 +17,18 @@ export const THICKEST = 16;
 
 export const isShort = ({ a_c, h_c }: Corbel): boolean => a_c.value <= 0.5 * h_c.value;
 
+const HEAD_STIRRUPS_RULE: Criterion = {
+  id: "head_stirrups",
+  name: t("Stirrups between plate's centre and heads", "Bügel zwischen Plattenmitte und Köpfen"),
+  clause: approval.annex(4, 9),
+  advice: t("Lengthen the corbel, or use fewer layers.", "Konsole verlängern oder weniger Lagen wählen."),
+};
+
 /** Annex 4, section 9. Returns the distance from the column to the first of them. */
 export function checkHeadStirrups(calc: Calc, input: Corbel, { rows, anchor, h_HSC, d_sw }: Layers): Quantity {
   const { l_c, c_nom, a_HSC, a_c, layers } = input;
   const clause = approval.annex(4, 9);
-  calc.detail(
+  calc.record?.detail(
     t(
       "At the heads: {0} Ø{1}, one closed vertical stirrup for each layer, between the plate's centre and the heads ({2}).",
       "An den Köpfen: {0} Ø{1} als geschlossener lotrechter Bügel, einer je Lage, zwischen Plattenmitte und Köpfen ({2}).",
@@ -41,9 +49,7 @@ export function checkHeadStirrups(calc: Calc, input: Corbel, { rows, anchor, h_H
     mm,
     geometry,
   )`${l_c} - ${c_nom} - ${shortfall} - ${a_HSC} - ${h_HSC} - ${layers} * ${d_sw}`;
-  const name = t("Stirrups between plate's centre and heads", "Bügel zwischen Plattenmitte und Köpfen");
-  const advice = t("Lengthen the corbel, or use fewer layers.", "Konsole verlängern oder weniger Lagen wählen.");
-  calc.rule({ id: "head_stirrups", name, clause, advice }, a_c, "≤", x_sw);
+  calc.rule(HEAD_STIRRUPS_RULE, a_c, "≤", x_sw);
   return x_sw;
 }
 

@@ -1,4 +1,5 @@
 import type { Calc } from "../../../calc/calc";
+import type { Criterion } from "../../../calc/entries";
 import { assumed, geometry } from "../../../calc/document";
 import { t, type Text } from "../../../calc/text";
 import { kN, mm, mm2, MPa, type Quantity } from "../../../calc/units";
@@ -50,7 +51,7 @@ const clause = approval.annex(4, 9);
 function shortCorbelArea(calc: Calc, F_Ed: Quantity, { V_Rd_max, A_s_req }: Forces): Quantity | undefined {
   const limit = calc.step("V_lim", kN, clause)`0.3 * ${V_Rd_max}`;
   const isDue = F_Ed.value > limit.value;
-  calc.remark(
+  calc.record?.remark(
     t(
       "Short corbel (a_c ≤ 0.5 h_c) with F_Ed = {0} {1} V_lim.",
       "Gedrungene Konsole (a_c ≤ 0,5 h_c) mit F_Ed = {0} {1} V_lim.",
@@ -59,7 +60,7 @@ function shortCorbelArea(calc: Calc, F_Ed: Quantity, { V_Rd_max, A_s_req }: Forc
     ),
   );
   if (!isDue) return undefined;
-  calc.assume(
+  calc.record?.assume(
     t(
       "Splitting stirrups take half the required anchor area, as in the catalogue's example.",
       "Die Spaltzugbügel erhalten die Hälfte des erforderlichen Ankerquerschnitts, wie im Katalogbeispiel.",
@@ -79,7 +80,7 @@ function longCorbelArea(
   const stress = concreteShearStress(calc, { b_w: b_c, d, A_sl, f_ck, f_cd, sigma_cp }, GERMAN);
   const V_Rd_c = calc.step("V_Rd,c", kN, germanAnnex.eq("6.2"))`${stress} * ${b_c} * ${d}`;
   const isDue = F_Ed.value > V_Rd_c.value;
-  calc.remark(
+  calc.record?.remark(
     t(
       "Long corbel (a_c > 0.5 h_c) with F_Ed = {0} {1} V_Rd,c.",
       "Schlanke Konsole (a_c > 0,5 h_c) mit F_Ed = {0} {1} V_Rd,c.",
@@ -110,6 +111,16 @@ function fittingSet(
   return { ...last, bundle: Math.max(leastBundle, Math.min(last.bundle, last.count)) };
 }
 
+const VERTICAL_STIRRUPS_RULE: Criterion = {
+  id: "vertical_stirrups",
+  name: t("Room for the vertical stirrups", "Platz für die lotrechten Bügel"),
+  clause: assumed,
+  advice: t(
+    "Lengthen the corbel, or make room for thicker stirrups with thicker anchors or a larger d_1.",
+    "Konsole verlängern oder mit dickeren Ankern oder größerem d_1 Platz für dickere Bügel schaffen.",
+  ),
+};
+
 function verticalStirrups(calc: Calc, input: Corbel, { layers, row, x_sw }: Surroundings, area: Quantity): Spread {
   const { a_c, a_L, c_nom } = input;
   const room = verticalRoom(calc, input, x_sw);
@@ -122,21 +133,11 @@ function verticalStirrups(calc: Calc, input: Corbel, { layers, row, x_sw }: Surr
     (tried) => lengthOfSet(tried) <= room.value,
   );
   const { n, size } = countStirrups(calc, "sw,v", clause, area, set.diameter);
-  const name = t("Room for the vertical stirrups", "Platz für die lotrechten Bügel");
-  const advice = t(
-    "Lengthen the corbel, or make room for thicker stirrups with thicker anchors or a larger d_1.",
-    "Konsole verlängern oder mit dickeren Ankern oder größerem d_1 Platz für dickere Bügel schaffen.",
-  );
-  calc.rule(
-    { id: "vertical_stirrups", name, clause: assumed, advice },
-    neededLength(calc, "sw,v", n, size, set.bundle),
-    "≤",
-    room,
-  );
+  calc.rule(VERTICAL_STIRRUPS_RULE, neededLength(calc, "sw,v", n, size, set.bundle), "≤", room);
   const where = isShort(input)
     ? t("in the corbel", "in der Konsole")
     : t("between the column and the load", "zwischen Stütze und Last");
-  calc.detail(
+  calc.record?.detail(
     t(
       "Against splitting: {0} closed vertical stirrups Ø{1} {2}.{3}",
       "Gegen Spaltzug: {0} geschlossene lotrechte Bügel Ø{1} {2}.{3}",
@@ -171,6 +172,16 @@ function groupNote({ bundle }: StirrupSet): Text {
   );
 }
 
+const HORIZONTAL_STIRRUPS_RULE: Criterion = {
+  id: "horizontal_stirrups",
+  name: t("Room for the horizontal stirrups", "Platz für die waagerechten Bügel"),
+  clause: assumed,
+  advice: t(
+    "Make the corbel higher under the load, or use fewer layers or separate stirrups.",
+    "Konsole unter der Last erhöhen oder weniger Lagen oder getrennte Bügel wählen.",
+  ),
+};
+
 function horizontalStirrups(
   calc: Calc,
   input: Corbel,
@@ -187,12 +198,7 @@ function horizontalStirrups(
   const { n, size } = countStirrups(calc, "sw,h", clause, area, set.diameter);
   const own = neededLength(calc, "sw,h", n, size, set.bundle);
   const needed = d_sj ? sharedHeight(calc, own, heightOf(set)) : own;
-  const name = t("Room for the horizontal stirrups", "Platz für die waagerechten Bügel");
-  const advice = t(
-    "Make the corbel higher under the load, or use fewer layers or separate stirrups.",
-    "Konsole unter der Last erhöhen oder weniger Lagen oder getrennte Bügel wählen.",
-  );
-  calc.rule({ id: "horizontal_stirrups", name, clause: assumed, advice }, needed, "≤", room);
+  calc.rule(HORIZONTAL_STIRRUPS_RULE, needed, "≤", room);
   if (d_sj) checkContinuousWidth(calc, input, row);
   const around =
     input.stirrups === "separate"
@@ -200,7 +206,7 @@ function horizontalStirrups(
       : input.joint === "monolithic"
         ? t("around corbel and column", "um Konsole und Stütze")
         : t("around corbel and column, carried through the joint", "um Konsole und Stütze, durch die Fuge geführt");
-  calc.detail(
+  calc.record?.detail(
     t(
       "Against splitting: {0} closed horizontal stirrups Ø{1} {2}.{3}",
       "Gegen Spaltzug: {0} geschlossene waagerechte Bügel Ø{1} {2}.{3}",
@@ -233,7 +239,7 @@ export function splittingStirrups(
   forces: Forces,
   strengths: Materials,
 ): SplittingStirrups {
-  calc.heading(t("Stirrups against splitting", "Spaltzugbügel"));
+  calc.record?.heading(t("Stirrups against splitting", "Spaltzugbügel"));
   const area = isShort(input)
     ? shortCorbelArea(calc, input.F_Ed, forces)
     : longCorbelArea(calc, input, forces, around.layers.A_s, strengths);

@@ -15,9 +15,11 @@ export function horizontalLoad(calc: Calc, { F_Ed, H_Ed, friction_excluded }: Lo
   const applied = friction_excluded ? step`max(${H_Ed}, 0)` : step`max(${H_Ed}, 0.2 * ${F_Ed})`;
   calc.publish("H_Ed", applied);
   if (!friction_excluded) return applied;
-  calc.detail(t("The bearing must exclude friction from restraint.", "Das Lager muss Reibung aus Zwang ausschließen."));
+  calc.record?.detail(
+    t("The bearing must exclude friction from restraint.", "Das Lager muss Reibung aus Zwang ausschließen."),
+  );
   if (H_Ed.value < 0) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "A horizontal load that pushes does not relieve the tie.",
         "Eine drückende Horizontallast entlastet den Zuggurt nicht.",

@@ -44,7 +44,7 @@ export function checkBeam(
     );
     return undefined;
   }
-  calc.heading(t("Tie from the beam's moment", "Zuggurt aus dem Riegelmoment"));
+  calc.record?.heading(t("Tie from the beam's moment", "Zuggurt aus dem Riegelmoment"));
 
   const tie = tieFromMoment(calc, { M_Ed, b: jointWidth(b_beam, b_col), d, f_ck, f_cd }, f_yd);
   if (!tie) return undefined;
@@ -93,7 +93,7 @@ export function checkScope(calc: Calc, { e_V, V_Ed, b_beam, b_col }: FrameNode):
       "e_V",
     );
   if (b_beam.value > b_col.value) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "Compression zone and joint count the column's width only.",
         "Druckzone und Fuge sind nur mit der Stützenbreite angesetzt.",
@@ -131,9 +131,9 @@ export function checkBeamJoint(
 ): void {
   const { joint, b_beam, b_col, h_beam, u, V_Ed } = input;
   if (joint === "monolithic") return;
-  calc.heading(JOINT_HEADING);
+  calc.record?.heading(JOINT_HEADING);
   if (joint === "key") {
-    calc.assume(
+    calc.record?.assume(
       t(
         "A shear key counts the compression zone of the bending design only, and none without it.",
         "Beim Schubzahn zählt nur die Druckzone der Biegebemessung, ohne diese keine.",
@@ -155,8 +155,8 @@ export function checkBeamFatigue(
   { z }: Tie,
 ): void {
   if (!M_max) return;
-  calc.heading(FATIGUE);
-  calc.assume(
+  calc.record?.heading(FATIGUE);
+  calc.record?.assume(
     t("Fatigue: the lever arm is that of the bending design.", "Ermüdung: Der Hebelarm ist der der Biegebemessung."),
   );
   const dsigma_s = calc.step("Δσ_s", MPa, assumed)`(${M_max} - ${M_min ?? 0}) / (${z} * ${layers.A_s})`;

@@ -43,7 +43,7 @@ export function beamZone({ h_col, h_beam }: FrameNode): number {
 /** Annex 3, section 2: a third more column steel than bending needs. */
 function checkSway(calc: Calc, { T_col, C_col, bars_col, d_col }: FrameNode, f_yd: Quantity): void {
   const clause = approval.annex(3, 2);
-  calc.detail(
+  calc.record?.detail(
     t(
       "Sway frame: at the node, the column has a third more steel than bending needs, anchored outside the node ({0}).",
       "Verschieblicher Rahmen: Am Knoten erhält die Stütze ein Drittel mehr Bewehrung als aus Biegung nötig, außerhalb des Knotens verankert ({0}).",
@@ -59,7 +59,7 @@ function checkSway(calc: Calc, { T_col, C_col, bars_col, d_col }: FrameNode, f_y
       "T_col",
     );
   }
-  calc.assume(
+  calc.record?.assume(
     t(
       "Sway frame: the column steel that bending needs is the larger bar force over f_yd.",
       "Verschieblicher Rahmen: Die Biegebewehrung der Stütze ist die größere Stabkraft geteilt durch f_yd.",
@@ -76,18 +76,18 @@ function checkSway(calc: Calc, { T_col, C_col, bars_col, d_col }: FrameNode, f_y
 }
 
 function checkColumn(calc: Calc, input: FrameNode, { anchor }: Layers, strengths: Materials): void {
-  calc.heading(COLUMN_HEADING);
+  calc.record?.heading(COLUMN_HEADING);
   checkColumnSection(calc, input, anchor, strengths);
   checkColumnBars(calc, input, anchor, approval.annex(3, 3));
   checkColumnAnchorage(calc, input, input.h_beam, strengths);
   if (input.sway) checkSway(calc, input, strengths.f_yd);
-  calc.detail(STRAIGHT_COLUMN_BARS);
-  calc.detail(HEADS_IN_COLUMN);
+  calc.record?.detail(STRAIGHT_COLUMN_BARS);
+  calc.record?.detail(HEADS_IN_COLUMN);
 }
 
 function detailZones(calc: Calc, input: FrameNode, d: Quantity, { anchor }: Layers): void {
   const clause = approval.annex(3, 4);
-  calc.detail(
+  calc.record?.detail(
     t(
       "Stirrups at no more than 100 mm: at least Ø{3} in the column over {0} above and below the node, and at least Ø{4} in the beam over {1} mm from the column's face ({2}).",
       "Bügel im Abstand von höchstens 100 mm: mindestens Ø{3} in der Stütze über {0} ober- und unterhalb des Knotens, mindestens Ø{4} im Riegel über {1} mm ab Stützenkante ({2}).",
@@ -98,7 +98,7 @@ function detailZones(calc: Calc, input: FrameNode, d: Quantity, { anchor }: Laye
       anchor.d_sw,
     ),
   );
-  calc.detail(
+  calc.record?.detail(
     t(
       "In the node: closed stirrups, or U-bars anchored {0} into the beam, around the outer column bars; at least Ø{1}, at no more than 100 mm, shaped to EN 1992-1-1/NA, figure 8.5DE.",
       "Im Knoten: geschlossene Bügel oder {0} im Riegel verankerte Steckbügel um die äußeren Stützenstäbe; mindestens Ø{1} im Abstand von höchstens 100 mm, Form nach EN 1992-1-1/NA, Bild 8.5DE.",
@@ -106,14 +106,14 @@ function detailZones(calc: Calc, input: FrameNode, d: Quantity, { anchor }: Laye
       NODE_STIRRUP,
     ),
   );
-  calc.detail(
+  calc.record?.detail(
     t(
       "The beam's lower bars run straight into the node and end unbent in front of the column's rear bars. They do not count as compression steel ({0}).",
       "Die unteren Riegelstäbe laufen gerade in den Knoten und enden ungebogen vor den hinteren Stützenstäben. Sie zählen nicht als Druckbewehrung ({0}).",
       approval.annex(3, 3),
     ),
   );
-  calc.assume(
+  calc.record?.assume(
     t(
       "The beam is designed separately for shear and for service loads, and has no axial tension.",
       "Der Riegel wird für Querkraft und Gebrauchslasten gesondert bemessen und hat keinen Längszug.",
@@ -142,7 +142,7 @@ export function calculate(calc: Calc, input: FrameNode): FrameNodeOutcome {
   const { c_nom, h_beam } = input;
   const strengths = materials(calc, input.concrete);
   checkSteelGrade(calc, input.d_HSC, input.stainless);
-  calc.heading(t("Scope", "Geltungsbereich"));
+  calc.record?.heading(t("Scope", "Geltungsbereich"));
   checkCover(calc, c_nom);
   checkScope(calc, input);
 

@@ -66,7 +66,7 @@ export function anchorLength(
     mm,
     clause,
   )`max(${d_HSC} / 4 * max(${sigma_sd}, 0.3 * ${f_yd}) / ${f_bd}, 10 * ${d_HSC})`;
-  calc.detail(
+  calc.record?.detail(
     t(
       "Never shorten the anchors: with a shorter tie the hangers carry more than V_Ed.",
       "Die Anker nie kürzen: Bei kürzerem Zugband erhält die Aufhängung mehr als V_Ed.",

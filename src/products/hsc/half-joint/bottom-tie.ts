@@ -186,7 +186,7 @@ export function checkLoops(
     mm,
     assumed,
   )`ceil((${l_C} + ${l_0} + ${loops.highest} - ${loops.lowest}) / ${TEN}) * ${TEN}`;
-  calc.detail(
+  calc.record?.detail(
     t(
       "Bottom tie: {0} flat U-bars Ø{1} inside the hangers, {2} in a layer, layers at {3} centres, the lowest axis {4} above the soffit. Mandrel {5}, length {6}, closed end with c_nom to the step face. The beam's bottom bars lie under them and run to the step face.",
       "Untergurt: {0} liegende Schlaufen Ø{1} innerhalb der Aufhängebügel, {2} je Lage, Lagenabstand {3}, unterste Achse {4} über der Unterkante. Biegerolle {5}, Länge {6}, geschlossenes Ende mit c_nom zur Ausklinkung. Die unteren Trägerstäbe liegen darunter und laufen bis zur Ausklinkung.",

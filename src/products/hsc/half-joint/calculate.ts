@@ -53,7 +53,7 @@ export function calculate(calc: Calc, input: HalfJoint): HalfJointOutcome {
   stateReadings(calc, input);
   const strengths = materials(calc, input.concrete);
   checkSteelGrade(calc, input.d_HSC, input.stainless);
-  calc.heading(t("Scope and loads", "Geltungsbereich und Lasten"));
+  calc.record?.heading(t("Scope and loads", "Geltungsbereich und Lasten"));
   checkCover(calc, c_nom);
   const H_Ed = horizontalLoad(calc, { F_Ed: V_Ed, H_Ed: input.H_Ed, friction_excluded: input.friction_excluded });
 
@@ -63,7 +63,7 @@ export function calculate(calc: Calc, input: HalfJoint): HalfJointOutcome {
   const row = fitAcross(calc, input, layers, b, approval.table(7));
   detailAnchors(calc, input, layers, row);
 
-  calc.heading(t("Places of the hangers and the bottom tie", "Lage von Aufhängung und Untergurt"));
+  calc.record?.heading(t("Places of the hangers and the bottom tie", "Lage von Aufhängung und Untergurt"));
   const hangers = placeHangers(calc, input, layers);
   const { x_v, l_C, d_2 } = hangers;
   fitInHangers(calc, input, hangers, row);
@@ -75,29 +75,29 @@ export function calculate(calc: Calc, input: HalfJoint): HalfJointOutcome {
 
   const { f_ck, f_cd, f_yd } = strengths;
   checkBearing(calc, { a_L, b_L, a_c: a_0, l_c: l_n, b_c: b, c_nom, F_Ed: V_Ed }, layers.d_1, f_cd);
-  calc.heading(t("Strut-and-tie model", "Stabwerkmodell"));
+  calc.record?.heading(t("Strut-and-tie model", "Stabwerkmodell"));
   const V_Rd_max = strutResistance(calc, b, d, f_ck);
   const nib = { V_Ed, H_Ed, V_Rd_max, a_0, d_L, x_v, d, d_1: layers.d_1, d_2 };
   const truss = checkStrut(calc, V_Ed, V_Rd_max) && solveTruss(calc, nib, h, bottom.d_b);
   if (!truss) return placed;
 
-  calc.heading(t("Tie, hangers and second tie", "Zugband, Aufhängung und zweites Zugband"));
+  calc.record?.heading(t("Tie, hangers and second tie", "Zugband, Aufhängung und zweites Zugband"));
   const A_s_req = tieArea(calc, approval.eq(12), truss.T_h, f_yd);
   checkTie(calc, approval.eq(12), A_s_req, layers.A_s);
   const second = checkVerticalTies(calc, input, hangers, truss.x_E, f_yd);
-  if (bottom.loops) calc.heading(t("U-bars of the bottom tie", "Schlaufen des Untergurts"));
+  if (bottom.loops) calc.record?.heading(t("U-bars of the bottom tie", "Schlaufen des Untergurts"));
   const loopShape = bottom.loops && checkLoops(calc, input, bottom.loops, hangers, truss.T_b, strengths);
   leaveBottomBarsOpen(calc, input, truss.T_b, l_C);
   checkNodes(calc, input, nib, truss, bottom.d_b, strengths);
 
-  calc.heading(t("Anchorage at both ends", "Verankerung an beiden Enden"));
+  calc.record?.heading(t("Anchorage at both ends", "Verankerung an beiden Enden"));
   checkHeads(calc, input, { layers, row, b, depth: h_n }, truss, strengths);
   const L = anchorLength(calc, input, layers, x_v, truss, strengths);
-  calc.heading(t("Stirrups in the nib", "Bügel in der Konsole"));
+  calc.record?.heading(t("Stirrups in the nib", "Bügel in der Konsole"));
   const vertical = verticalStirrups(calc, input, layers, hangers, f_yd);
   const horizontal = horizontalUBars(calc, input, layers, hangers, d, A_s_req, strengths);
   if (V_max) {
-    calc.heading(FATIGUE);
+    calc.record?.heading(FATIGUE);
     checkFatigue(
       calc,
       stressRange(calc, truss.T_h, V_Ed, V_max, input.V_min, layers.A_s),

@@ -120,7 +120,7 @@ export function checkVerticalTies(
     A_sv,
     calc.step("A_sv,prov", mm2, geometry)`2 * ${n_v} * pi * ${d_v} ^ 2 / 4`,
   );
-  calc.detail(
+  calc.record?.detail(
     t(
       "Hangers: {0} closed stirrups Ø{1} of full depth at {2} centres, the first with {3} of cover to the step face. Two top bars of at least Ø{4} lie in their corners and run to the nib's end.",
       "Aufhängung: {0} geschlossene Bügel Ø{1} über die volle Höhe im Abstand {2}, der erste mit {3} Deckung zur Ausklinkung. Zwei obere Stäbe von mindestens Ø{4} liegen in ihren Ecken und laufen bis zum Konsolende.",
@@ -152,7 +152,7 @@ export function checkVerticalTies(
     "≤",
     spacing,
   );
-  calc.detail(
+  calc.record?.detail(
     t(
       "Second tie: from {0} to {1} behind the step face, closed stirrups of at least {2}, such as Ø{3} at {4}. The beam's shear stirrups count, and the larger demand governs.",
       "Zweites Zugband: von {0} bis {1} hinter der Ausklinkung geschlossene Bügel mit mindestens {2}, z. B. Ø{3} im Abstand {4}. Die Querkraftbügel des Trägers zählen mit; der größere Bedarf ist maßgebend.",

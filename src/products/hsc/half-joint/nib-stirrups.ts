@@ -53,7 +53,7 @@ export function verticalStirrups(
     "≤",
     zone,
   );
-  calc.detail(
+  calc.record?.detail(
     t(
       "Nib: {0} × Ø{1} closed right at the heads, and {2} closed stirrups Ø{3} from there to the step face.{4}",
       "Konsole: {0} × Ø{1} geschlossen direkt an den Köpfen, dazu {2} geschlossene Bügel Ø{3} von dort bis zur Ausklinkung.{4}",
@@ -109,7 +109,7 @@ export function horizontalUBars(
     mm,
     assumed,
   )`ceil((${l_n} - ${c_nom} + 1.5 * ${bars} / 4 * ${f_yd} / ${f_bd}) / ${TEN}) * ${TEN}`;
-  calc.detail(
+  calc.record?.detail(
     t(
       "Nib: {0} horizontal U-bars Ø{1} above the anchors, closed at the nib's end and {2} long.{3}",
       "Konsole: {0} waagerechte Steckbügel Ø{1} über den Ankern, am Konsolende geschlossen und {2} lang.{3}",

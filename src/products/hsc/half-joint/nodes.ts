@@ -31,7 +31,7 @@ export function checkNodes(
   const clause = eurocode.section("6.5.4");
   const check = (id: string, name: Text, advice: Text, stress: Quantity, limit: Quantity): boolean =>
     calc.check({ id, name, clause, advice }, stress, limit);
-  calc.heading(t("Nodes and struts", "Knoten und Druckstreben"));
+  calc.record?.heading(t("Nodes and struts", "Knoten und Druckstreben"));
   const nu = calc.step("ν′", ratio, eurocode.eq("6.57N"))`1 - ${f_ck} / ${STRENGTH_SCALE}`;
   const theta_1 = calc.step("θ_1", degree, MODEL)`acos(${C_4} / ${C_1})`;
   const theta_2 = calc.step("θ_2", degree, MODEL)`acos(${T_b} / ${C_2})`;

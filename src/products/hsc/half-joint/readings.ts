@@ -55,10 +55,10 @@ export function stateReadings(calc: Calc, { h, h_n, d_b, bottom_anchored }: Half
       "h_n",
     );
   }
-  READINGS.forEach((reading) => calc.assume(reading));
-  if (!bottom_anchored) calc.assume(LOOPS);
+  READINGS.forEach((reading) => calc.record?.assume(reading));
+  if (!bottom_anchored) calc.record?.assume(LOOPS);
   if (!d_b) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "The beam's bottom bars lie in one layer of up to Ø{0}. Otherwise give d_b.",
         "Die unteren Trägerstäbe liegen in einer Lage bis Ø{0}. Sonst d_b angeben.",

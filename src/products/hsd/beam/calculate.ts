@@ -58,15 +58,15 @@ function checkWeb(calc: Calc, { b_w, h, d, rows, columns }: Beam, type: DowelTyp
 export function calculate(calc: Calc, input: Beam): BeamOutcome {
   const { h, b_w, f, concrete, rows, columns, V_Ed } = input;
   const type = typeNamed(input.type);
-  calc.heading(t("Web dimensions", "Stegabmessungen"));
+  calc.record?.heading(t("Web dimensions", "Stegabmessungen"));
   stateAnnex(calc, input.national);
   checkMovement(calc, type, input.transverse);
   if (!admitsConcrete(calc, clause, concrete, "C20/25")) return { type, parts: [] };
 
   let V_Rd: Quantity | undefined;
   if (checkWeb(calc, input, type)) {
-    calc.heading(DOWEL);
-    calc.assume(
+    calc.record?.heading(DOWEL);
+    calc.record?.assume(
       t(
         "Each dowel has the resistance of a slab as thick as its share of the height.",
         "Jeder Dorn hat die Tragfähigkeit einer Platte von der Dicke seines Höhenanteils.",
@@ -80,7 +80,7 @@ export function calculate(calc: Calc, input: Beam): BeamOutcome {
   }
 
   const name = t("Concrete strut", "Betondruckstrebe");
-  calc.heading(name);
+  calc.record?.heading(name);
   const strut = strutResistance(calc, input, () => topCover(calc, input));
   if (!strut) return { type, parts: [] };
   const advice = t(
@@ -91,7 +91,7 @@ export function calculate(calc: Calc, input: Beam): BeamOutcome {
   if (input.national === "DE") checkGermanSlope(calc, input, strut);
 
   const [across, above] = [b_w.value / columns.value, h.value / rows.value];
-  calc.detail(
+  calc.record?.detail(
     t(
       "{0} × {1} dowels {2}, each in the middle of its share of the web, {3} mm wide and {4} mm high.",
       "{0} × {1} Dorne {2}, jeder mittig in seinem Steganteil von {3} mm Breite und {4} mm Höhe.",
@@ -102,7 +102,7 @@ export function calculate(calc: Calc, input: Beam): BeamOutcome {
       Math.round(above),
     ),
   );
-  calc.assume(
+  calc.record?.assume(
     t(
       "Beyond this zone the beam is designed separately, as is the member that supports it. There is no torsion.",
       "Außerhalb des Einleitungsbereichs wird der Balken gesondert bemessen, ebenso das stützende Bauteil. Torsion tritt nicht auf.",

@@ -215,7 +215,7 @@ export function chooseLayout(
 export function assumedCover(calc: Calc, h: Quantity, d: Quantity): Quantity {
   const size = (value: number): Quantity => constant("", value, mm);
   const c_nom = calc.step("c_nom", mm, assumed)`min(max(${h} - ${d} - ${size(25)}, ${size(20)}), ${size(30)})`;
-  calc.assume(
+  calc.record?.assume(
     t(
       "The bars are placed with a cover of {0}, judged from h − d.",
       "Die Stäbe liegen mit {0} Betondeckung, abgeschätzt aus h − d.",

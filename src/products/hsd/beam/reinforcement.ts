@@ -69,7 +69,7 @@ function detail(
   { stirrups, bars: { d_U, n_2, n_3, n_4 }, layout, leg, leg_4 }: Reinforcement,
   bottom: Quantity,
 ): void {
-  calc.assume(
+  calc.record?.assume(
     t(
       "Both members get all bars. The dowel U-bars and hangers are taken to stand beside the dowel with their legs along the beam.",
       "Beide Bauteile erhalten alle Stäbe. Die Dornsteckbügel und Aufhängebügel stehen neben dem Dorn, mit den Schenkeln in Balkenrichtung.",
@@ -141,7 +141,7 @@ function detail(
           bottom,
         ),
   ];
-  for (const rule of rules) calc.detail(rule);
+  for (const rule of rules) calc.record?.detail(rule);
 }
 
 /** Catalogue p. 13, with bars chosen as in its example. Without a dowel to place them around, it gives their areas only. */
@@ -152,7 +152,7 @@ export function reinforce(
   type: DowelType | undefined,
 ): Reinforcement | undefined {
   const { V_Ed, rows, columns, s, b_w, h, d, cot_theta } = input;
-  calc.heading(t("Reinforcement at the beam's end", "Bewehrung am Balkenende"));
+  calc.record?.heading(t("Reinforcement at the beam's end", "Bewehrung am Balkenende"));
   const f_yd = designYield(calc);
   const truss = { f_yd, ...strut };
   const c_nom = assumedCover(calc, h, d);
@@ -172,7 +172,7 @@ export function reinforce(
     countUBars(trial, areas, size),
   );
   const bars = countUBars(calc, areas, diameter);
-  calc.heading(t("Room for the bars", "Platz für die Stäbe"));
+  calc.record?.heading(t("Room for the bars", "Platz für die Stäbe"));
   const stirrupsFit = checkStirrupRoom(calc, stirrups, s);
   const placed = { share, stirrups, stirrupsFit, bars, layout: checkLayout(calc, share, bars, arrangement) };
   const reinforcement = Object.assign(placed, legLengths(calc, input, truss, placed));

@@ -54,7 +54,7 @@ export function sizeStirrups(
   const n_1 = calc.step("n_1", count, clause)`max(${n_t}, ceil(${A} / (${columns} * 2 * pi * ${d_1} ^ 2 / 4)))`;
   calc.step("A_prov,1", mm2, geometry)`${columns} * ${n_1} * 2 * pi * ${d_1} ^ 2 / 4`;
   const t_1 = calc.step("t_1", mm, geometry)`min(${columns}, 2) * ${n_1} * ${d_1}`;
-  calc.assume(
+  calc.record?.assume(
     t(
       "The zone of load introduction is taken to be z · cot θ long.",
       "Der Lasteinleitungsbereich ist mit der Länge z · cot θ angesetzt.",

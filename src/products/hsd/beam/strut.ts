@@ -27,7 +27,7 @@ export function topCover(calc: Calc, { c_v, h, d }: Beam): Quantity {
   }
   const [least, halfBar] = [constant("", USUAL_TOP_COVER, mm), constant("", 5, mm)];
   const judged = calc.step("c_v", mm, assumed)`max(${least}, ${h} - ${d} - ${halfBar})`;
-  calc.assume(
+  calc.record?.assume(
     t(
       "The top bars have a cover of at most {0}, judged from h − d.",
       "Das Verlegemaß der oberen Längsstäbe beträgt höchstens {0}, abgeschätzt aus h − d.",
@@ -71,7 +71,7 @@ export function checkGermanSlope(calc: Calc, { V_Ed, b_w, cot_theta }: Beam, { z
   const flattest = germanFlattestStrut(calc, { V_Ed, b_w, z, f_ck });
   const advice = t("Reduce cot_theta.", "cot_theta verkleinern.");
   calc.rule({ ...SLOPE, clause: germanAnnex.eq("6.7aDE"), advice }, cot_theta, "≤", flattest);
-  calc.assume(
+  calc.record?.assume(
     t(
       "The German annex's lever arm, strut and stirrup limits are taken from secondary sources.",
       "Hebelarm, Druckstrebe und Bügelgrenzwerte des Nationalen Anhangs stammen aus Sekundärquellen.",

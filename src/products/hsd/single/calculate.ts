@@ -33,7 +33,7 @@ function typeWithSocket({ type, socket, transverse }: Single): DowelType {
 function checkDistances(calc: Calc, { plain, a_D, a_r, c_nom }: Single, type: DowelType): void {
   const clause = catalogue.page(18);
   const diameter = constant("Ø", type.size, mm);
-  calc.heading(t("Spacing and edge distance", "Achs- und Randabstand"));
+  calc.record?.heading(t("Spacing and edge distance", "Achs- und Randabstand"));
   // V_Rd,c counts on a stirrup at either side of the dowel.
   const room = (key: string): Quantity => {
     const { l_c, bar } = reinforcedTable(type);
@@ -107,7 +107,7 @@ function checkDistances(calc: Calc, { plain, a_D, a_r, c_nom }: Single, type: Do
 function tabulatedThickness(calc: Calc, { h, c_nom }: Single): Quantity {
   const tabulated = constant("", 30, mm);
   if (c_nom.value <= tabulated.value) return h;
-  calc.assume(
+  calc.record?.assume(
     t(
       "The tables hold for 30 mm of cover. They are read for a member with the same stirrups and that cover.",
       "Die Tabellen gelten für 30 mm Betondeckung. Abgelesen wird für ein Bauteil mit denselben Bügeln und dieser Deckung.",
@@ -120,7 +120,7 @@ function tabulatedThickness(calc: Calc, { h, c_nom }: Single): Quantity {
 function reinforce(calc: Calc, { h, f, c_nom, concrete, national }: Single, type: DowelType): Quantity {
   const { bar, l_c } = reinforcedTable(type);
   const { L, L_H } = singleDimensions(type);
-  calc.heading(t("Suspension stirrups", "Rückhängebügel"));
+  calc.record?.heading(t("Suspension stirrups", "Rückhängebügel"));
   const read = (symbol: string, page: number, value: number): Quantity =>
     calc.lookup(symbol, mm, catalogue.page(page), value, both(type.name));
   const d_s = read("d_s", 20, bar);
@@ -135,14 +135,14 @@ function reinforce(calc: Calc, { h, f, c_nom, concrete, national }: Single, type
     designYield(calc),
     d_s,
   );
-  calc.assume(
+  calc.record?.assume(
     t(
       "The stirrups' legs reach l_bd beyond a cone of h / 2.",
       "Die Bügelschenkel reichen um l_bd über einen Ausbruchkegel von h / 2 hinaus.",
     ),
   );
   const leg = calc.step("l_A", mm, assumed)`${CUT} * ceil((${h} / 2 + ${l_bd}) / ${CUT})`;
-  calc.detail(
+  calc.record?.detail(
     t(
       "In both members: 2 suspension stirrups Ø{0}, {1} mm apart with the dowel between them and with legs of {2}, and 2 edge bars Ø{0} along the joint ({3}).",
       "In beiden Bauteilen: 2 Rückhängebügel Ø{0} im Abstand {1} mm beiderseits des Dorns, Schenkel {2}, und 2 Randlängsstäbe Ø{0} ({3}).",
@@ -158,7 +158,7 @@ function reinforce(calc: Calc, { h, f, c_nom, concrete, national }: Single, type
 function dowelAndSocket(calc: Calc, { material, socket, fire }: Single, type: DowelType): Part[] {
   const { diameter, L, L_H } = singleDimensions(type);
   const sleeve = `HSD-${type.transverse ? "SV" : (socket ?? "S")}`;
-  calc.detail(
+  calc.record?.detail(
     t(
       "HSD-D {0} at mid-depth, pushed into its socket {1} up to the stop.",
       "HSD-D {0} in Bauteilmitte, bis zum Anschlag in die Hülse {1} geschoben.",
@@ -201,7 +201,7 @@ function dowelAndSocket(calc: Calc, { material, socket, fire }: Single, type: Do
 export function calculate(calc: Calc, input: Single): SingleOutcome {
   const { plain, c_nom, V_Ed, f, fire } = input;
   const type = typeWithSocket(input);
-  calc.heading(DOWEL);
+  calc.record?.heading(DOWEL);
   stateAnnex(calc, input.national);
   checkMovement(calc, type, input.transverse);
   if (!plain) checkCover(calc, c_nom);
@@ -211,7 +211,7 @@ export function calculate(calc: Calc, input: Single): SingleOutcome {
   if (!V_Rd) return { type, parts: [] };
   checkDowel(calc, catalogue.page(plain ? 18 : 19), V_Ed, V_Rd);
   checkDistances(calc, input, type);
-  calc.assume(
+  calc.record?.assume(
     t(
       "The members are designed separately, for shear and for bending between the dowels.",
       "Die Bauteile werden gesondert bemessen, für Querkraft und für Biegung zwischen den Dornen.",

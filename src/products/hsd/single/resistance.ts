@@ -41,14 +41,14 @@ function dowelIn(
 ): Dowel | undefined {
   const hasConcrete = admitsConcrete(calc, clause, concrete, "C20/25");
   if (!checkTableLimits(calc, clause, h, h_min, f, WIDEST) || !hasConcrete) return undefined;
-  calc.assume(
+  calc.record?.assume(
     t(
       "The catalogue omits f_yk and γ_MS. 355 N/mm² and 1.1 give its tables.",
       "Der Katalog nennt f_yk und γ_MS nicht. 355 N/mm² und 1,1 ergeben seine Tabellen.",
     ),
   );
   if (f.value < NARROWEST.value)
-    calc.assume(t("A joint below 10 mm counts as 10 mm.", "Eine Fuge unter 10 mm wird mit 10 mm angesetzt."));
+    calc.record?.assume(t("A joint below 10 mm counts as 10 mm.", "Eine Fuge unter 10 mm wird mit 10 mm angesetzt."));
   const diameter = calc.lookup("Ø", mm, catalogue.page(17), type.size, both(type.name));
   const socket = type.transverse
     ? t("Friction in the socket SV", "Reibung in der Hülse SV")
@@ -68,7 +68,7 @@ export function plainResistance(calc: Calc, type: DowelType, joint: SingleJoint)
   if (!dowel) return undefined;
   const { diameter, f_eff, f_mu, W } = dowel;
   if (type.transverse)
-    calc.assume(
+    calc.record?.assume(
       t(
         "In plain concrete the socket SV takes its friction factor from reinforced concrete.",
         "Im unbewehrten Beton erhält die Hülse SV ihren Reibungsbeiwert aus dem Stahlbeton.",
@@ -79,7 +79,7 @@ export function plainResistance(calc: Calc, type: DowelType, joint: SingleJoint)
     kN,
     clause,
   )`${f_mu} * 1.25 * ${f_yk} / ${gamma_MS} * ${W} / (${f_eff} + ${diameter})`;
-  calc.remark(
+  calc.record?.remark(
     t(
       "The next formula takes N/mm² and mm, and f_ck of C20/25 for every class.",
       "Die nächste Formel gilt in N/mm² und mm, mit f_ck des C20/25 für jede Klasse.",

@@ -49,7 +49,7 @@ function checkDistances(calc: Calc, h: Quantity, type: DowelType, row: Row, h_mi
     ) &&
     row.a_D_widest.value > BEST_SPACING * h.value
   ) {
-    calc.detail(
+    calc.record?.detail(
       t(
         "Note: the spacing of {0} is above the recommended 5 h = {1} mm.",
         "Hinweis: Der Dornabstand von {0} liegt über den empfohlenen 5 h = {1} mm.",
@@ -58,7 +58,7 @@ function checkDistances(calc: Calc, h: Quantity, type: DowelType, row: Row, h_mi
       ),
     );
   }
-  calc.assume(
+  calc.record?.assume(
     t("An overhang may be half the largest spacing.", "Ein Kragarm darf halb so lang sein wie der größte Dornabstand."),
   );
   const a_r_max = calc.step("a_r,max", mm, assumed)`${a_D_max} / 2`;
@@ -161,7 +161,7 @@ function resistanceInRow(
   h_min: Quantity,
 ): Quantity {
   if (a_D.value >= 2 * h_min.value) return table.V_Rd;
-  calc.assume(
+  calc.record?.assume(
     t(
       "Closer than 2 h_min, the catalogue reduces V_Rd where the concrete governs. The row's value for f ≤ 10 mm stands for the concrete, and takes the smaller of both possible quotients.",
       "Unter 2 h_min mindert der Katalog V_Rd ab, wenn der Beton maßgebend ist. Der Zeilenwert für f ≤ 10 mm steht für den Beton und erhält den kleineren der beiden möglichen Quotienten.",
@@ -178,7 +178,7 @@ function resistanceInRow(
 export function calculate(calc: Calc, input: Slab): SlabOutcome {
   const { h, f, concrete, d_s, n } = input;
   const type = typeNamed(input.type);
-  calc.heading(t("Scope and table values", "Geltungsbereich und Tabellenwerte"));
+  calc.record?.heading(t("Scope and table values", "Geltungsbereich und Tabellenwerte"));
   checkCover(calc, input.c_nom);
   stateAnnex(calc, input.national);
   checkMovement(calc, type, input.transverse);
@@ -190,19 +190,19 @@ export function calculate(calc: Calc, input: Slab): SlabOutcome {
   const forces = row && dowelForces(calc, input, row);
   if (!table || !stirrups || !row || !forces) return { type, axis, row, forces, parts: [] };
 
-  calc.heading(t("Spacing and slab shear", "Abstände und Plattenquerkraft"));
+  calc.record?.heading(t("Spacing and slab shear", "Abstände und Plattenquerkraft"));
   const h_min = calc.lookup("h_min", mm, clause, cretDimensions(type).h_min, both(type.name));
   const b_socket = checkDistances(calc, h, type, row, h_min);
   checkSection(calc, input, type);
   const shear = slabShearResistance(calc, input, type, stirrups);
   const a_D_min = checkSlabShear(calc, input, shear, row, forces.V_Ed_max, h_min);
 
-  calc.heading(DOWEL);
+  calc.record?.heading(DOWEL);
   const V_Rd = resistanceInRow(calc, table, row.a_D, a_D_min, h_min);
   calc.publish("V_Rd", V_Rd);
   checkDowel(calc, table.clause, forces.V_Ed_max, V_Rd);
   if (input.semi_precast) detailPlank(calc, table.V_Rd);
-  calc.detail(
+  calc.record?.detail(
     t(
       "{0} × {1}, with the axis {2} mm below the top.",
       "{0} × {1}, Achse {2} mm unter der Oberkante.",

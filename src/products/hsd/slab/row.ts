@@ -34,7 +34,7 @@ function givenRow(calc: Calc, length: Quantity, positions: readonly number[]): R
   const ends = [positions[0] as number, length.value - (positions.at(-1) as number)];
   const pick = (symbol: string, value: number, which: Text): Quantity =>
     calc.solved(symbol, mm, geometry, value, which);
-  calc.assume(
+  calc.record?.assume(
     t(
       "In an uneven row, the smallest distances are checked against the largest force.",
       "In einer ungleichmäßigen Reihe werden die kleinsten Abstände mit der größten Kraft nachgewiesen.",
@@ -55,7 +55,7 @@ function givenRow(calc: Calc, length: Quantity, positions: readonly number[]): R
 
 /** The row, or nothing for a single dowel, on which a slab's edge would tip. */
 export function placeDowels(calc: Calc, input: Slab): Row | undefined {
-  calc.heading(t("Dowel positions and forces", "Dornpositionen und Dornkräfte"));
+  calc.record?.heading(t("Dowel positions and forces", "Dornpositionen und Dornkräfte"));
   if (input.n.value >= 2) return input.positions ? givenRow(calc, input.length, input.positions) : evenRow(calc, input);
   const advice = t(
     "The continuous beam needs at least two dowels.",
@@ -75,10 +75,10 @@ function listForces(calc: Calc, positions: readonly number[], forces: readonly n
       value: forces[index] as number,
       unit: kN,
     });
-  calc.remark(t("Number, position and force of each dowel:", "Nummer, Position und Kraft jedes Dorns:"));
+  calc.record?.remark(t("Number, position and force of each dowel:", "Nummer, Position und Kraft jedes Dorns:"));
   for (let first = 0; first < forces.length; first += PER_LINE) {
     const length = Math.min(PER_LINE, forces.length - first);
-    calc.remark(
+    calc.record?.remark(
       both("{0}", (lang) =>
         say(
           joined(
@@ -127,7 +127,7 @@ export function dowelForces(calc: Calc, { q_Ed, forces, length }: Slab, { positi
     t("Sum of the dowel forces", "Summe der Dornkräfte"),
   );
   if (each.some((force) => force < 0)) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "A dowel resists uplift as it does load, with the same stirrups.",
         "Ein Dorn trägt abhebende Kräfte wie auflastende, mit denselben Bügeln.",
@@ -146,7 +146,7 @@ export function dowelForces(calc: Calc, { q_Ed, forces, length }: Slab, { positi
 
   const load = calc.step("F_Ed", kN, clause)`${q_Ed} * ${length}`;
   if (forces) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "The given forces load the dowels. q_Ed gives the edge moments only.",
         "Die angegebenen Kräfte belasten die Dorne. q_Ed liefert nur die Randmomente.",

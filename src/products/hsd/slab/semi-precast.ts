@@ -65,7 +65,7 @@ export function thicknessOverPlank(calc: Calc, input: GivenSlab, type: DowelType
   const { h_min: least, dowel } = cretDimensions(type);
   const h_min = calc.lookup("h_min", mm, clause, least, both(type.name));
   checkInSitu(calc, input, h_min);
-  calc.assume(
+  calc.record?.assume(
     t(
       "Over a plank, the dowel is read at twice the depth of its axis.",
       "Über einem Fertigteil wird der Dorn für die doppelte Tiefe seiner Achse abgelesen.",
@@ -78,7 +78,7 @@ export function thicknessOverPlank(calc: Calc, input: GivenSlab, type: DowelType
 
 export function detailPlank(calc: Calc, V_Rd: Quantity): void {
   const A_s = calc.step("A_s,plank", mm2, clause)`${V_Rd} / 3 / ${designYield(calc)}`;
-  calc.detail(
+  calc.record?.detail(
     t(
       "Semi-precast slab: {0} of suspension steel in the plank at each dowel. The edge bars may lie above the plank if the in-situ concrete is thick enough ({1}).",
       "Elementdecke: {0} Aufhängebewehrung im Fertigteil je Dorn. Die Randlängsstäbe dürfen bei ausreichender Ortbetondicke über dem Fertigteil liegen ({1}).",

@@ -61,7 +61,7 @@ export function checkSlabShear(
     calc.check(AT_THE_ENDS, half, a_r);
     calc.step("a_r,min", mm, catalogue.page(12))`max(${half}, ${h_min})`;
   }
-  calc.detail(
+  calc.record?.detail(
     t(
       "Provide ρ_l ≥ {0} across the joint, over {1} on either side of each dowel.",
       "Quer zur Fuge ρ_l ≥ {0} einlegen, über {1} beiderseits jedes Dorns.",

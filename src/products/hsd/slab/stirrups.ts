@@ -68,14 +68,14 @@ export function stirrupCount(calc: Calc, type: DowelType, h: Quantity, d_s: Quan
     return undefined;
   }
   if (reading.isBeyond)
-    calc.assume(
+    calc.record?.assume(
       t(
         "A slab thicker than the stirrup table takes the type's last row.",
         "Eine Platte, die dicker ist als in der Bügeltabelle, erhält die letzte Zeile des Typs.",
       ),
     );
   if (reading.rows.length > 1)
-    calc.assume(
+    calc.record?.assume(
       t(
         "Between two rows of the stirrup table, the larger count holds.",
         "Zwischen zwei Zeilen der Bügeltabelle gilt die größere Anzahl.",

@@ -26,7 +26,7 @@ export function placeSuspension(
   { stirrups, b_socket }: { stirrups: Quantity; b_socket: Quantity },
   { d, f_ck }: SlabShear,
 ): Suspension {
-  calc.heading(t("Room for the suspension stirrups", "Platz für die Aufhängebügel"));
+  calc.record?.heading(t("Room for the suspension stirrups", "Platz für die Aufhängebügel"));
   const clause = eurocode.section("8.2");
   const b_A = calc.step("b_A", mm, clause)`${b_socket} + ${stirrups} * ${d_s} + (${stirrups} - 2) * ${CLEAR}`;
   calc.rule(
@@ -57,7 +57,7 @@ export function placeSuspension(
     "≤",
     a_r,
   );
-  calc.assume(
+  calc.record?.assume(
     t(
       "The stirrups' legs are the slab's ρ_l, so they reach d + l_bd into it. The socket has its width e throughout.",
       "Die Bügelschenkel bilden das ρ_l der Platte und reichen daher d + l_bd in sie hinein. Die Hülse hat durchgehend die Breite e.",
@@ -65,7 +65,7 @@ export function placeSuspension(
   );
   const l_bd = legAnchorage(calc, { h, national }, f_ck, designYield(calc), d_s);
   const leg = calc.step("l_A", mm, assumed)`${CUT} * ceil((${d} + ${l_bd}) / ${CUT})`;
-  calc.detail(
+  calc.record?.detail(
     t(
       "Suspension: {0} U-stirrups Ø{1} at each dowel, half on either side of it, in both slab edges; {2} clear, with legs of {3}, and around longitudinal bars at top and bottom ({4}).",
       "Aufhängung: {0} Steckbügel Ø{1} je Dorn, je zur Hälfte beiderseits, in beiden Plattenrändern; lichter Abstand {2}, Schenkel {3}, um Längsstäbe oben und unten ({4}).",

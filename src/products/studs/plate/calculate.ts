@@ -41,7 +41,7 @@ export interface PlateOutcome {
 function inService(calc: Calc, input: Plate, anchorage: Anchorage, design: Tensions): Tensions {
   const loads = serviceLoads(input);
   if (!loads) {
-    calc.remark(
+    calc.record?.remark(
       t(
         "Without service loads there are no displacements, and the design loads stand in elsewhere.",
         "Ohne Gebrauchslasten entfallen die Verschiebungen; sonst treten die Bemessungslasten an ihre Stelle.",
@@ -49,8 +49,8 @@ function inService(calc: Calc, input: Plate, anchorage: Anchorage, design: Tensi
     );
     return design;
   }
-  calc.heading(t("Service loads and displacements", "Gebrauchslasten und Verschiebungen"));
-  calc.assume(
+  calc.record?.heading(t("Service loads and displacements", "Gebrauchslasten und Verschiebungen"));
+  calc.record?.assume(
     t(
       "A service load that is not given takes its design value, or 0 for compression.",
       "Eine nicht angegebene Gebrauchslast erhält ihren Bemessungswert, bei Druck 0.",
@@ -74,18 +74,18 @@ function inService(calc: Calc, input: Plate, anchorage: Anchorage, design: Tensi
 export function calculate(calc: Calc, input: Plate): PlateOutcome {
   const { size } = input;
   const [stud, layout, loads] = [studSize(size.value), layoutOf(input), designLoads(input)];
-  calc.heading(t("Scope and installation limits", "Geltungsbereich und Montagekennwerte"));
+  calc.record?.heading(t("Scope and installation limits", "Geltungsbereich und Montagekennwerte"));
   const concrete = countedClass(calc, input.concrete);
   const depth = studDepth(calc, input, stud, layout);
   if (!isWithinApproval(calc, input, stud, layout, depth) || !concrete) return { layout, depth };
   const anchorage = anchorageOf(calc, input, layout, depth.h_ef, concrete);
-  calc.remark(t("The concrete's formulas hold in N and mm.", "Die Betonformeln gelten in N und mm."));
+  calc.record?.remark(t("The concrete's formulas hold in N and mm.", "Die Betonformeln gelten in N und mm."));
   detailPlate(calc, input, layout);
   if (LOAD_KEYS.every((key) => loads[key].value === 0))
     calc.open(t("No load is given.", "Es ist keine Last angegeben."), "N_Ed");
 
-  calc.heading(t("Stud forces", "Bolzenkräfte"));
-  calc.remark(
+  calc.record?.heading(t("Stud forces", "Bolzenkräfte"));
+  calc.record?.remark(
     t(
       "Rigid plate, with E_s = 210000 and E_c = 30000 N/mm².",
       "Starre Platte, mit E_s = 210000 und E_c = 30000 N/mm².",

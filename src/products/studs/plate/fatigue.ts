@@ -85,14 +85,14 @@ function checkConcrete(
   // Hangers that lap no bars only move the cone down to their ends.
   const h_ef = tension.hasHangers ? unlappedEnds(input) : anchorage.h_ef;
   if (tensions.pulled.length > 0 && h_ef) {
-    calc.heading(t("Fatigue: concrete in tension", "Ermüdung: Beton unter Zug"));
+    calc.record?.heading(t("Fatigue: concrete in tension", "Ermüdung: Beton unter Zug"));
     const held = { ...anchorage, h_ef };
     const cone = coneMode(calc, held, tensions.N_g, coneOf(calc, held, tensions.pulled));
     inTension.push(cone, ...weakerCone(calc, held, cone, tensions.pulled));
   }
   inTension.push(...blowOutModes(calc, anchorage, input.h, tensions.pulled));
   if (hasShear(loads)) {
-    calc.heading(t("Fatigue: concrete in shear", "Ermüdung: Beton unter Querkraft"));
+    calc.record?.heading(t("Fatigue: concrete in shear", "Ermüdung: Beton unter Querkraft"));
     inShear.push(
       ...pryOutModes(calc, anchorage, shears.spreads, Boolean(hangersOf(input, "N") ?? hangersOf(input, "V"))),
     );
@@ -111,7 +111,7 @@ function checkConcrete(
   }
   if (inTension.length + inShear.length === 0) return;
   const name = t("Fatigue: concrete", "Ermüdung: Beton");
-  calc.heading(name);
+  calc.record?.heading(name);
   const [beta_N, beta_V] = [
     inTension.length > 0 ? worstRatio(calc, "Δβ_N", inTension) : 0,
     inShear.length > 0 ? worstRatio(calc, "Δβ_V", inShear) : 0,
@@ -144,7 +144,7 @@ function leaveOpen(calc: Calc, input: Plate, loads: Loads, coversConcrete: boole
         "Ermüdung: EN 1992-4 verlangt ein dafür bewertetes Produkt, mit seinem Exponenten für Zug mit Querkraft. Dieser kann unter der hier angesetzten 1 liegen.",
       ),
     );
-    calc.assume(
+    calc.record?.assume(
       t(
         "Fatigue (unconfirmed): the concrete takes 0.5 of its static resistance, and is checked apart from the steel.",
         "Ermüdung (unbestätigt): Der Beton trägt das 0,5-fache seines statischen Widerstands und wird getrennt vom Stahl nachgewiesen.",
@@ -171,13 +171,13 @@ function leaveOpen(calc: Calc, input: Plate, loads: Loads, coversConcrete: boole
       LOAD_FIELDS[reversing][2],
     );
   }
-  calc.assume(
+  calc.record?.assume(
     t(
       "Fatigue: the ranges act together, in the design loads' directions, and their ratios add up linearly.",
       "Ermüdung: Die Schwingbreiten wirken gleichzeitig, in Richtung der Bemessungslasten; ihre Ausnutzungen werden linear addiert.",
     ),
   );
-  calc.detail(
+  calc.record?.detail(
     t(
       "Fatigue: use an ultrasonically tested plate ({0}).",
       "Ermüdung: ultraschallgeprüfte Platte verwenden ({0}).",
@@ -195,7 +195,7 @@ export function checkFatigue(
   tension: TensionChecks,
   shear: ShearChecks,
 ): void {
-  calc.heading(t("Fatigue: steel", "Ermüdung: Stahl"));
+  calc.record?.heading(t("Fatigue: steel", "Ermüdung: Stahl"));
   const ranges = {
     loads,
     tensions: studTensions(calc, input, anchorage, loads, (symbol) => `Δ${symbol}`),
@@ -246,7 +246,7 @@ export function checkFatigue(
     );
   }
   if (tension.hasHangers || shear.hung.length > 0)
-    calc.assume(
+    calc.record?.assume(
       t(
         "Fatigue: hangers are checked for the range in their steel; their bond is checked for the static load only.",
         "Ermüdung: Die Rückhängung wird für die Schwingbreite im Stahl nachgewiesen, ihr Verbund nur für die ruhende Last.",

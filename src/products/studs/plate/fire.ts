@@ -35,7 +35,7 @@ function checkedInFire(calc: Calc, mode: Omit<Mode, "clause">): Mode {
 }
 
 function stateLimits(calc: Calc, input: Plate, { layout, h_ef }: Anchorage, eta: Quantity): void {
-  calc.assume(
+  calc.record?.assume(
     t(
       "Fire: all design loads count {0} times, in cracked C20/25. The values of annex D are those of its predecessor and are unconfirmed. Hangers are not counted; in a narrow member h'_ef also sets k_fi.",
       "Brand: Alle Bemessungslasten zählen {0}-fach, in gerissenem C20/25. Die Werte des Anhangs D sind die seiner Vorgängernorm und unbestätigt. Rückhängung wird nicht angesetzt; im schmalen Bauteil bestimmt h'_ef auch k_fi.",
@@ -75,7 +75,7 @@ function concreteInTension(calc: Calc, hot: Anchorage, fire: FireClass, { pulled
     demand: N_h,
     resistance: calc.step("N_Rd,p,fi", kN, FIRE_CLAUSE)`${k_fi} * ${N_Rk_p} / ${gamma_fi}`,
   });
-  calc.heading(inFire(CONE));
+  calc.record?.heading(inFire(CONE));
   const advice = t("Use longer studs or larger distances.", "Längere Bolzen oder größere Abstände wählen.");
   const cone = coneMode(calc, hot, N_g, coneOf(calc, hot, pulled));
   const check = (mode: Mode): Mode => checkedInFire(calc, { ...mode, advice });
@@ -85,7 +85,7 @@ function concreteInTension(calc: Calc, hot: Anchorage, fire: FireClass, { pulled
 function concreteInShear(calc: Calc, input: Plate, hot: Anchorage, loads: Loads, { spreads }: Shears): Mode[] {
   if (!hasShear(loads)) return [];
   const modes: Mode[] = [];
-  calc.heading(inFire(PRY_OUT));
+  calc.record?.heading(inFire(PRY_OUT));
   for (const mode of pryOutModes(calc, hot, spreads, Boolean(hangersOf(input, "N") ?? hangersOf(input, "V"))))
     modes.push(checkedInFire(calc, mode));
   const advice = t("Move the studs away from this edge.", "Bolzen von diesem Rand abrücken.");
@@ -102,7 +102,7 @@ function concreteInShear(calc: Calc, input: Plate, hot: Anchorage, loads: Loads,
 export function checkFire(calc: Calc, input: Plate, { layout, h_ef, stud, d }: Anchorage): void {
   const { fire, eta_fi = ETA_FI } = input;
   if (!fire) return;
-  calc.heading(inFire(both(fire)));
+  calc.record?.heading(inFire(both(fire)));
   const hot = { ...anchorageOf(calc, { ...input, uncracked: false }, layout, h_ef, "C20/25"), fire };
   stateLimits(calc, input, hot, eta_fi);
   const design = designLoads(input);

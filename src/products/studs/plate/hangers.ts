@@ -62,9 +62,9 @@ export function admitted<Placed>(
     );
     return undefined;
   }
-  calc.heading(name);
+  calc.record?.heading(name);
   if (use === "spare")
-    calc.assume(
+    calc.record?.assume(
       t(
         "{0}: not counted, since the plate passes without them.",
         "{0}: nicht angesetzt, da die Platte ohne sie besteht.",
@@ -215,7 +215,7 @@ export function bondResistance(
     ? step`${k_n} * ${n} * ${l_1} * pi * ${diameter} * ${f_bd} / ${alpha}`
     : step`${n} * ${l_1} * pi * ${diameter} * ${f_bd} / ${alpha}`;
   if (!isEn) return bond;
-  calc.assume(
+  calc.record?.assume(
     t(
       "Hangers' bond: α_1 = 0.7 needs a hook and a cover c_d above 3 Ø. α_2 is taken as 1.",
       "Verbund der Rückhängung: α_1 = 0,7 setzt einen Haken und eine Deckung c_d über 3 Ø voraus. α_2 wird zu 1 gesetzt.",
@@ -237,7 +237,7 @@ export function tabledAnchorage(calc: Calc, table: number, { diameter }: Hangers
 
 /** The tables know no bundles, so those are anchored by EN 1992-1-1 too. */
 export function bundleAnchorage(calc: Calc, l_V_R: Quantity, { l_bd }: Bonded): Quantity {
-  calc.assume(
+  calc.record?.assume(
     t(
       "Hangers in a bundle take the longer of l_V,R and the bundle's l_bd by EN 1992-1-1, 8.9.",
       "Für gebündelte Rückhängung gilt der größere Wert aus l_V,R und l_bd des Bündels nach EN 1992-1-1, 8.9.",

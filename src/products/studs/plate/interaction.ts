@@ -55,14 +55,14 @@ export function checkApart(
   if (tension.steel.demand.value === 0 || shear.steel.demand.value === 0) return undefined;
   const clause = en1992_4.table("7.3");
   const named = (id: string, title: Text): Criterion => renamed({ id, name: title, clause, advice });
-  calc.heading(named("interaction", name).name);
+  calc.record?.heading(named("interaction", name).name);
   const steel = steelSum(calc, tension.steel.resistance, shear.steel.resistance, forces);
   calc.check(named("interaction_steel", t("Tension and shear, steel", "Zug und Querkraft, Stahlversagen")), steel, ONE);
   const [beta_N, beta_V] = [worstRatio(calc, "β_N", tension.others), worstRatio(calc, "β_V", shear.others)];
   const isOneHung = tension.hasHangers !== shear.hasHangers;
   if (isOneHung) {
-    calc.remark(ONE_HUNG);
-    calc.assume(
+    calc.record?.remark(ONE_HUNG);
+    calc.record?.assume(
       t(
         "With hangers for one load only, the studs' steel stays out of eq. (7.57) (unconfirmed).",
         "Bei Rückhängung nur einer Last bleibt der Bolzenstahl in Gl. (7.57) außer Ansatz (unbestätigt).",
@@ -104,7 +104,7 @@ export function checkInteraction(
     calc.check({ id, name: title, clause: place, advice }, sum, ONE);
     return sum;
   };
-  calc.heading(name);
+  calc.record?.heading(name);
   const beta_N = worstRatio(calc, "β_N", [tension.steel, ...tension.others]);
   const beta_V = worstRatio(calc, "β_V", [shear.steel, ...shear.others]);
   const step = calc.step("β_N,V", ratio, clause);
@@ -113,7 +113,7 @@ export function checkInteraction(
   );
 
   if (tension.hasHangers !== shear.hasHangers) {
-    calc.remark(ONE_HUNG);
+    calc.record?.remark(ONE_HUNG);
     return calc.publish(
       "interaction",
       combine("interaction", name, clause, step`${beta_N} ^ (2 / 3) + ${beta_V} ^ (2 / 3)`),
@@ -124,7 +124,7 @@ export function checkInteraction(
     return calc.publish("interaction", combine("interaction", name, clause, step`${beta_N} ^ 1.5 + ${beta_V} ^ 1.5`));
 
   calc.publish("interaction", combine("interaction", name, clause, step`${beta_N} ^ 2 + ${beta_V} ^ 2`));
-  calc.assume(
+  calc.record?.assume(
     t(
       "Where steel governs both loads, the other modes must still pass with the exponent 1.5.",
       "Ist der Stahl bei beiden Lasten maßgebend, müssen die übrigen Versagensarten dennoch mit dem Exponenten 1,5 bestehen.",

@@ -31,7 +31,7 @@ const ANNEXES = {
 
 function stateBasis(calc: Calc, { method, national }: Plate): void {
   if (method !== "en-1992-4")
-    return calc.assume(
+    return calc.record?.assume(
       t(
         "Whichever annex is chosen, this method has the approval's partial factors, and takes f_cd by the German annex.",
         "Unabhängig vom gewählten Anhang hat dieses Verfahren die Teilsicherheitsbeiwerte der Zulassung und setzt f_cd nach dem deutschen Anhang an.",
@@ -43,8 +43,8 @@ function stateBasis(calc: Calc, { method, national }: Plate): void {
       "Die Kennwerte der Bolzen stammen aus der abgelaufenen Zulassung, die EN 1992-4 nicht nennt. Mit der aktuellen Bewertung abgleichen.",
     ),
   );
-  calc.assume(ANNEXES[national]);
-  calc.assume(
+  calc.record?.assume(ANNEXES[national]);
+  calc.record?.assume(
     t(
       "Earthquakes are out of scope: the approval has neither category C1 nor C2.",
       "Erdbeben sind nicht erfasst: Die Zulassung hat weder Kategorie C1 noch C2.",
@@ -71,13 +71,13 @@ export function detailPlate(calc: Calc, input: Plate, layout: Layout): void {
       "uncracked",
     );
   if (uncracked && method === "annex")
-    calc.assume(
+    calc.record?.assume(
       t(
         "This method always counts the concrete as cracked.",
         "Dieses Verfahren setzt den Beton stets als gerissen an.",
       ),
     );
-  calc.assume(
+  calc.record?.assume(
     t(
       "The plate lies flush in reinforced normal-weight concrete. The shear has no lever arm beyond M_x and M_y.",
       "Die Platte liegt bündig in bewehrtem Normalbeton. Die Querkraft hat über M_x und M_y hinaus keinen Hebelarm.",
@@ -95,8 +95,8 @@ export function detailPlate(calc: Calc, input: Plate, layout: Layout): void {
       overhangsInX ? "b_x" : "b_y",
     );
   }
-  calc.detail(stainless ? EXPOSURE.stainless : EXPOSURE.steel);
-  calc.detail(
+  calc.record?.detail(stainless ? EXPOSURE.stainless : EXPOSURE.steel);
+  calc.record?.detail(
     t(
       "Weld the studs by drawn arc to EN ISO 14555 and EN ISO 3834-2, and mind lamellar tearing of the plate ({0}).",
       "Bolzen mit Hubzündung nach EN ISO 14555 und EN ISO 3834-2 schweißen; Terrassenbruch der Platte beachten ({0}).",
@@ -104,7 +104,7 @@ export function detailPlate(calc: Calc, input: Plate, layout: Layout): void {
     ),
   );
   if (b_x.value * b_y.value > 400 * 400) {
-    calc.detail(
+    calc.record?.detail(
       t(
         "A plate above 400 × 400 mm needs vent openings ({0}).",
         "Eine Platte über 400 × 400 mm braucht Entlüftungsöffnungen ({0}).",
@@ -113,7 +113,7 @@ export function detailPlate(calc: Calc, input: Plate, layout: Layout): void {
     );
   }
   if (input.wide_reinforcement) {
-    calc.detail(
+    calc.record?.detail(
       t(
         "At the studs, keep the bars at least 150 mm apart, or up to Ø10 and over 100 mm apart.",
         "An den Bolzen Stababstände von mindestens 150 mm einhalten, oder bis Ø10 von über 100 mm.",
@@ -125,7 +125,7 @@ export function detailPlate(calc: Calc, input: Plate, layout: Layout): void {
     edge_reinforcement === "stirrups"
       ? t(", in stirrups closer than 100 mm and 2 c_1", ", in Bügeln enger als 100 mm und 2 c_1")
       : "";
-  calc.detail(
+  calc.record?.detail(
     t(
       "Along every loaded edge: a bar of at least Ø12{0}.",
       "An jedem belasteten Rand: ein Stab von mindestens Ø12{0}.",

@@ -30,7 +30,7 @@ export function studDepth(calc: Calc, input: Plate, stud: StudSize, layout: Layo
   const single = h_n.value - k.value + plate.value;
   const given = input.h_ef;
   if (input.stacked || (given && given.value > single)) {
-    calc.detail(
+    calc.record?.detail(
       t(
         "Stacked studs: fix a padded ring under the first head, wider than it, tight on the shank and able to compress by 5 mm for good ({0}).",
         "Übereinander geschweißte Bolzen: unter dem ersten Kopf einen Polsterring befestigen, breiter als der Kopf, innen enger als der Schaft und dauerhaft um 5 mm zusammendrückbar ({0}).",
@@ -52,7 +52,9 @@ export function studDepth(calc: Calc, input: Plate, stud: StudSize, layout: Layo
     return { k, h_ef, reached: h_ef };
   }
   calc.publish("h_ef", given);
-  calc.assume(t("h_ef is the engineer's, found by annex 2.", "h_ef ist vom Aufsteller nach Anhang 2 ermittelt."));
+  calc.record?.assume(
+    t("h_ef is the engineer's, found by annex 2.", "h_ef ist vom Aufsteller nach Anhang 2 ermittelt."),
+  );
   if (given.value > single) {
     calc.open(
       t(

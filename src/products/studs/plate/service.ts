@@ -40,7 +40,7 @@ export function displacements(
       ),
     );
   }
-  calc.assume(
+  calc.record?.assume(
     t(
       "Displacements are proportional to the load on the worst stud.",
       "Die Verschiebungen sind proportional zur Last des ungünstigsten Bolzens.",
@@ -60,7 +60,7 @@ const MEMBER_SHEAR = t("Shear in the member", "Querkraft im Bauteil");
 
 function keepsApart(calc: Calc, { a_group }: Plate, h_ef: Quantity): void {
   if (!a_group)
-    return calc.assume(
+    return calc.record?.assume(
       t(
         "No other anchorage lies within 3 h_ef, or within 200 √N_Sk (mm, kN).",
         "Keine andere Verankerung liegt näher als 3 h_ef oder 200 √N_Sk (mm, kN).",
@@ -114,7 +114,7 @@ function needsNoHangers(calc: Calc, method: Method, N_Sk: Quantity): boolean {
 /** What annex A of EN 1992-4 decides without the member's shear forces. Returns whether that settles it. */
 function isSettledByLoad(calc: Calc, input: Plate, N_Sk: Quantity): boolean {
   if (isLight(N_Sk, input.a_group)) {
-    calc.remark(
+    calc.record?.remark(
       t(
         "With N_Sk = {0}, the member's shear needs no further proof ({1}).",
         "Mit N_Sk = {0} braucht die Querkraft im Bauteil keinen weiteren Nachweis ({1}).",
@@ -149,11 +149,11 @@ export function checkMemberShear(calc: Calc, input: Plate, { h_ef, method }: Anc
   const V_Rd = (isEn ? input.V_Rd_member : undefined) ?? input.V_Rd_ct;
   const isDeep = method !== "annex" && h_ef.value >= 0.8 * input.h.value;
   const isPrinted = V_Ed_member || (isEn && (isDeep || isLight(N_Sk, a_group) || serviceLoads(input)));
-  if (a_group || (N_Sk.value > 0 && isPrinted)) calc.heading(MEMBER_SHEAR);
+  if (a_group || (N_Sk.value > 0 && isPrinted)) calc.record?.heading(MEMBER_SHEAR);
   keepsApart(calc, input, h_ef);
   if (member_hangers) {
     const reach = method === "annex" ? Math.min(50, 0.5 * h_ef.value) : h_ef.value;
-    calc.detail(
+    calc.record?.detail(
       t(
         "Hang the load up with stirrups around the member's tension bars, anchored at its far face and within {0} mm of the outer studs ({1}).",
         "Die Last mit Bügeln um die Zugbewehrung des Bauteils hochhängen, an der Gegenseite verankert und höchstens {0} mm von den äußeren Bolzen ({1}).",
@@ -164,7 +164,7 @@ export function checkMemberShear(calc: Calc, input: Plate, { h_ef, method }: Anc
   }
   if (N_Sk.value === 0) return;
   if (isEn)
-    calc.assume(
+    calc.record?.assume(
       t(
         "The member's shear follows annex A as its predecessor has it (unconfirmed).",
         "Die Querkraft im Bauteil folgt Anhang A in der Fassung der Vorgängernorm (unbestätigt).",
@@ -172,7 +172,7 @@ export function checkMemberShear(calc: Calc, input: Plate, { h_ef, method }: Anc
     );
   if (isDeep) {
     if (V_Ed_member && V_Rd) mindStirrups(calc, V_Ed_member, V_Rd);
-    return calc.remark(
+    return calc.record?.remark(
       t(
         "With h_ef ≥ 0.8 h the studs bring their load to the far face: the member's shear needs no further proof ({0}).",
         "Mit h_ef ≥ 0,8 h führen die Bolzen ihre Last zur Gegenseite: Die Querkraft im Bauteil braucht keinen weiteren Nachweis ({0}).",
@@ -199,7 +199,7 @@ export function checkMemberShear(calc: Calc, input: Plate, { h_ef, method }: Anc
     );
   }
   if (method === "cen-ts")
-    calc.assume(
+    calc.record?.assume(
       t(
         "The member's shear follows annex 23, with the reliefs of CEN/TS for deep studs, loads up to 30 kN and stirrups.",
         "Die Querkraft im Bauteil folgt Anhang 23, mit den Erleichterungen der CEN/TS für tiefe Bolzen, Lasten bis 30 kN und Bügel.",
@@ -207,7 +207,7 @@ export function checkMemberShear(calc: Calc, input: Plate, { h_ef, method }: Anc
     );
   mindStirrups(calc, V_Ed_member, V_Rd);
   if (needsNoProof(method, V_Ed_member, V_Rd, N_Sk, a_group)) {
-    return calc.remark(
+    return calc.record?.remark(
       t(
         "With V_Sd = {0}, {4} = {1} and N_Sk = {2}, no proof is needed ({3}).",
         "Mit V_Sd = {0}, {4} = {1} und N_Sk = {2} ist kein Nachweis erforderlich ({3}).",
@@ -220,7 +220,7 @@ export function checkMemberShear(calc: Calc, input: Plate, { h_ef, method }: Anc
     );
   }
   if (!isEn)
-    calc.assume(
+    calc.record?.assume(
       t(
         "The third row of annex 23 is taken to hold up to N_Sk = 60 kN (unconfirmed).",
         "Die dritte Zeile von Anhang 23 wird für N_Sk bis 60 kN angesetzt (unbestätigt).",

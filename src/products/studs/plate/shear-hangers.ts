@@ -60,7 +60,7 @@ export function shearHangerForce(
 type Named = Omit<Mode, "resistance">;
 
 function modesByAnnex(calc: Calc, mode: Named, { n, diameter }: Hangers): Mode[] {
-  calc.assume(PER_LEG);
+  calc.record?.assume(PER_LEG);
   const table = approval.table(14);
   const V_Rk_h = calc.lookup(
     "V_Rk,h",
@@ -177,7 +177,7 @@ export function shearHangers(
     const bond = isAnnex ? undefined : bondOf();
     const loops = anchorLoops(into, input, anchorage, hangers, stack, fitted, bond?.l_bd ?? tabled());
     if (!loops) return undefined;
-    into.detail(placingRule(named.name, loops, d_n));
+    into.record?.detail(placingRule(named.name, loops, d_n));
     const mode = { ...named, demand };
     const modes = (): Mode[] =>
       bond ? modesByStandard(into, input, anchorage, mode, loops, bond, d_n) : modesByAnnex(into, mode, hangers);

@@ -65,9 +65,9 @@ export function* edgeModes(
       resistance: V_Rd_c,
     };
   };
-  calc.heading(anchorage.fire ? t("Fire: {0}", "Brand: {0}", name) : name);
+  calc.record?.heading(anchorage.fire ? t("Fire: {0}", "Brand: {0}", name) : name);
   if (isHung)
-    calc.assume(
+    calc.record?.assume(
       t(
         "Shear hangers replace the edge check for the load towards the edge only.",
         "Die Rückhängung ersetzt den Kantennachweis nur für die Last zum Rand hin.",
@@ -95,8 +95,8 @@ export function isThinEnough(
     clause,
     advice: t("Use longer studs or a thinner plate.", "Längere Bolzen oder eine dünnere Platte wählen."),
   };
-  calc.heading(rule.name);
-  calc.assume(
+  calc.record?.heading(rule.name);
+  calc.record?.assume(
     t(
       "Concrete edge: under shear towards it, the formula holds for a plate thinner than 0.25 h_ef (unconfirmed).",
       "Betonkantenbruch: Bei Querkraft zum Rand gilt die Formel für Platten dünner als 0,25 h_ef (unbestätigt).",
@@ -132,7 +132,7 @@ export function checkShear(
   { spreads, V_h }: Shears,
 ): ShearChecks {
   const { method, stud, layout } = anchorage;
-  calc.heading(t("Shear: steel", "Querkraft: Stahl"));
+  calc.record?.heading(t("Shear: steel", "Querkraft: Stahl"));
   const steel = checked(calc, {
     id: "steel_shear",
     name: t("Steel in shear", "Stahlversagen, Querkraft"),
@@ -144,13 +144,13 @@ export function checkShear(
   if (!hasShear(loads)) return { steel, others: [], hasHangers: false, loops: [], hung: [], edges: [] };
 
   const hangers = hangersOf(input, "V");
-  calc.heading(PRY_OUT);
+  calc.record?.heading(PRY_OUT);
   const [others, edges, breakouts, loops, hung]: [Mode[], Mode[], EdgeMode[], Hung[], Hung[]] = [[], [], [], [], []];
   for (const mode of pryOutModes(calc, anchorage, spreads, Boolean(hangers ?? hangersOf(input, "N"))))
     others.push(checked(calc, mode));
   const [near, stacks] = [nearEdges(anchorage), stacksOf(input, anchorage)];
   for (const { c } of layout.edges.filter((edge) => !near.includes(edge)))
-    calc.assume(
+    calc.record?.assume(
       t(
         "{0} = {1} is at least max(10 h_ef, 60 d). That edge is far, and is not checked in shear.",
         "{0} = {1} ist mindestens max(10 h_ef, 60 d). Dieser Rand liegt fern und wird für Querkraft nicht nachgewiesen.",

@@ -73,7 +73,7 @@ export function studTensions(
 
 /** Sums the forces and moments again, for the checking engineer to hold against the loads. */
 export function showEquilibrium(calc: Calc, { plate, pulled, N_g }: Tensions, { N, M_x, M_y }: Loads): void {
-  if (!calc.isRecorded) return;
+  if (!calc.record) return;
   const where = t("Where C acts", "Angriffspunkt von C");
   const C = calc.solved(
     "C",
@@ -86,7 +86,7 @@ export function showEquilibrium(calc: Calc, { plate, pulled, N_g }: Tensions, { 
     x: calc.solved("x_C", mm, FORCES_CLAUSE, plate.centre[0], where),
     y: calc.solved("y_C", mm, FORCES_CLAUSE, plate.centre[1], where),
   };
-  calc.remark(
+  calc.record?.remark(
     t(
       "Equilibrium with N_Ed = {0}, M_x = {1} and M_y = {2}:",
       "Gleichgewicht mit N_Ed = {0}, M_x = {1} und M_y = {2}:",
@@ -183,7 +183,7 @@ export function spreadShear(calc: Calc, anchorage: Anchorage, { V_x, V_y, T }: L
   const peak = (spread: readonly Sheared[]): Sheared => spread.reduce((a, b) => (shearOn(b) > shearOn(a) ? b : a));
   const worst = spreads.reduce((a, b) => (shearOn(peak(b)) > shearOn(peak(a)) ? b : a));
   if (worst !== spreads[0])
-    calc.remark(
+    calc.record?.remark(
       t(
         "Near an edge, only the {0} studs of its row carry the shear.",
         "In Randnähe tragen nur die {0} Bolzen der Randreihe die Querkraft.",
@@ -214,9 +214,9 @@ export function spreadShear(calc: Calc, anchorage: Anchorage, { V_x, V_y, T }: L
 
 function listShears(calc: Calc, title: Text, studs: readonly Sheared[]): void {
   const inKN = (value: number): Quantity => ({ symbol: "", value, unit: kN });
-  calc.remark(title);
+  calc.record?.remark(title);
   for (const { x, y, V } of studs) {
-    calc.remark(
+    calc.record?.remark(
       t(
         "at x = {0} and y = {1} mm: V_x = {2}, V_y = {3}",
         "bei x = {0} und y = {1} mm: V_x = {2}, V_y = {3}",
@@ -232,7 +232,7 @@ function listShears(calc: Calc, title: Text, studs: readonly Sheared[]): void {
 export function showShears(calc: Calc, { spreads, worst }: Shears, { T }: Loads): void {
   const [studs] = spreads;
   if (spreads.length > 1) {
-    calc.assume(
+    calc.record?.assume(
       t(
         "At an edge closer than max(10 h_ef; 60 d), its row alone carries the shear. All studs share the torsion.",
         "An einem Rand näher als max(10 h_ef; 60 d) trägt allein seine Reihe die Querkraft. Die Torsion teilen sich alle Bolzen.",
@@ -246,7 +246,7 @@ export function showShears(calc: Calc, { spreads, worst }: Shears, { T }: Loads)
         ),
       );
   }
-  if (!calc.isRecorded) return;
+  if (!calc.record) return;
   if (worst !== studs)
     listShears(
       calc,

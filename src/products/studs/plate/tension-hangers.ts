@@ -71,8 +71,8 @@ function byAnnex(
     !c || calc.rule(further, calc.step("c_cr", mm, clause)`1.5 * ${h_ef}`, "≤", c),
   ];
   if (!kept.every(Boolean)) return undefined;
-  calc.assume(PER_LEG);
-  calc.assume(
+  calc.record?.assume(PER_LEG);
+  calc.record?.assume(
     t(
       "The tension hangers' l_V,R (annex 20) is taken beyond the cone, along the bar, and straight for the first 10 Ø.",
       "l_V,R der Zug-Rückhängung (Anhang 20) wird hinter dem Ausbruchkörper angesetzt, entlang des Stabs und auf den ersten 10 Ø gerade.",
@@ -166,7 +166,7 @@ export function tensionHangers(
     const z_N = depthBelow(into, "z_N", input, stacksOf(input, anchorage));
     const legs = placeLegs(into, input, anchorage, setting.depth, hangers, widths, { ...demands, z_N });
     if (!legs) return undefined;
-    into.detail(
+    into.record?.detail(
       t(
         "Tension hangers: {0} legs Ø{1} B500B directly at every stud, {2}, from {3} mm below the surface, anchored over {4} mm beyond the cone{5}. Surface steel ties them together.",
         "Rückhängung für Zug: {0} Schenkel Ø{1} B500B unmittelbar an jedem Bolzen, {2}, ab {3} mm unter der Oberfläche, hinter dem Ausbruchkörper über {4} mm verankert{5}. Oberflächenbewehrung verbindet sie.",

@@ -91,7 +91,7 @@ export function weakerCone(calc: Calc, anchorage: Anchorage, whole: Mode, pulled
 function serviceCone(calc: Calc, anchorage: Anchorage, service: Tensions): Mode {
   const clause = approval.annex(19, "3.6");
   const name = t("Concrete cone in service", "Betonausbruch unter Gebrauchslast");
-  calc.heading(name);
+  calc.record?.heading(name);
   const resistance = calc.step("N_Rd,c,ser", kN, clause)`${coneOf(calc, anchorage, service.pulled).N_Rk_c} / 1.3`;
   const advice = t(
     "Give the service loads, or use longer studs.",
@@ -104,7 +104,7 @@ function serviceCone(calc: Calc, anchorage: Anchorage, service: Tensions): Mode 
 function checkHangerEnds(calc: Calc, input: Plate, anchorage: Anchorage, { pulled, N_g }: Tensions): Mode[] {
   const [clause, h_ef] = [sectionOn("tensionHangers", "en-1992-4"), unlappedEnds(input)];
   if (input.hangers_lapped) {
-    calc.detail(
+    calc.record?.detail(
       t(
         "Lap the tension hangers with the member's bars ({0}).",
         "Die Zug-Rückhängung mit der Bauteilbewehrung übergreifen ({0}).",
@@ -128,8 +128,8 @@ function checkHangerEnds(calc: Calc, input: Plate, anchorage: Anchorage, { pulle
     "Lead the hangers deeper, or lap them with the member's bars.",
     "Die Rückhängung tiefer führen oder mit der Bauteilbewehrung übergreifen.",
   );
-  calc.heading(name);
-  calc.detail(
+  calc.record?.heading(name);
+  calc.record?.detail(
     t("Lead the tension hangers to a depth of at least {0}.", "Die Zug-Rückhängung mindestens {0} tief führen.", h_ef),
   );
   const deeper = { ...anchorage, h_ef };
@@ -142,16 +142,16 @@ function splitting(calc: Calc, { method, isUncracked, layout }: Anchorage, N_g: 
   const isEn = method === "en-1992-4";
   const isExempt = isEn && isUncracked && layout.edges.length === 0;
   if (isExempt)
-    return calc.assume(
+    return calc.record?.assume(
       t(
         "Splitting of uncracked concrete needs no check, since no edge is given.",
         "Spalten des ungerissenen Betons braucht keinen Nachweis, da kein Rand angegeben ist.",
       ),
     );
-  calc.heading(t("Splitting", "Spalten"));
+  calc.record?.heading(t("Splitting", "Spalten"));
   const clause = method === "annex" ? approval.eq(4) : sectionOn("splitting", method);
   const A_s = calc.step("A_s,split", mm2, clause)`0.5 * ${N_g} / (${f_yk} / ${constant("γ_Mh", 1.15)})`;
-  calc.detail(
+  calc.record?.detail(
     t(
       "Against splitting: {0} of steel at the studs, in at least three bars no more than 150 mm apart and anchored beyond them. Slabs and walls need it both ways, on each face in tension; near an edge also as edge bars with hangers.",
       "Gegen Spalten: {0} Bewehrung an den Bolzen, mindestens drei Stäbe im Abstand bis 150 mm, dahinter verankert. In Platten und Wänden in beiden Richtungen, an jeder gezogenen Seite; in Randnähe auch als Randbewehrung mit Rückhängung.",
@@ -159,7 +159,7 @@ function splitting(calc: Calc, { method, isUncracked, layout }: Anchorage, N_g: 
     ),
   );
   if (isEn)
-    calc.detail(
+    calc.record?.detail(
       t(
         "The steel against splitting must hold cracks to 0.3 mm ({0}).",
         "Die Spaltbewehrung muss die Rissbreite auf 0,3 mm begrenzen ({0}).",
@@ -167,7 +167,7 @@ function splitting(calc: Calc, { method, isUncracked, layout }: Anchorage, N_g: 
       ),
     );
   if (method === "annex")
-    calc.detail(
+    calc.record?.detail(
       t(
         "A mesh of Ø8 B500B at 150 mm both ways at the studs replaces that steel ({0}).",
         "Eine kreuzweise Bewehrung Ø8/150 B500B an den Bolzen ersetzt diese Bewehrung ({0}).",
@@ -196,7 +196,7 @@ export function checkTension(
   const { method, stud } = anchorage;
   const { N_h, N_g, pulled } = tensions;
   const clause = tensionTable(method);
-  calc.heading(t("Tension: steel and pull-out", "Zug: Stahl und Herausziehen"));
+  calc.record?.heading(t("Tension: steel and pull-out", "Zug: Stahl und Herausziehen"));
   const N_Rd_s = steelResistance(calc, "tension", method, stud, input.stainless);
   const steel = checked(calc, {
     id: "steel_tension",
@@ -222,7 +222,7 @@ export function checkTension(
   const { legs, modes = [] } = tensionHangers(calc, input, anchorage, setting, N_h) ?? {};
   const hung = modes.length > 0;
   for (const mode of modes) others.push(checked(calc, mode));
-  calc.heading(CONE);
+  calc.record?.heading(CONE);
   const isEn = method === "en-1992-4";
   const pressed = isEn ? { ...anchorage, psi_M: momentFactor(calc, anchorage, pulled, tensions.plate) } : anchorage;
   const cone = coneOf(calc, pressed, pulled);
@@ -235,7 +235,7 @@ export function checkTension(
       ...weakerCone(calc, pressed, unaided, pulled).map((mode) => checked(calc, mode)),
     );
   else
-    calc.remark(
+    calc.record?.remark(
       t(
         "The hangers carry the design load in the cone's place.",
         "Die Rückhängung trägt die Bemessungslast anstelle des Betons.",
