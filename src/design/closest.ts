@@ -129,7 +129,9 @@ class Search {
 
   private *rulesInTheWay(stretches: readonly Stretch[]): Steps<Check[]> {
     const { trials } = this;
-    const mayBeStrong = stretches.filter(({ atBest }) => !isTooWeak(atBest)).flatMap(({ places }) => places);
+    const mayBeStrong = ([] as number[]).concat(
+      ...stretches.map(({ atBest, places }) => (isTooWeak(atBest) ? [] : places)),
+    );
     for (const place of mayBeStrong.sort((a, b) => a - b)) {
       if (trials.isSlow) yield;
       if (isTooWeak(trials.screen(this.at(place)))) continue;

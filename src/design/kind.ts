@@ -1,6 +1,7 @@
 import type { Cage } from "../cage/cage";
 import { Calc } from "../calc/calc";
 import type { SourceDocument } from "../calc/document";
+import type { Check } from "../calc/entries";
 import type { Drawing, View } from "../cage/shapes";
 import {
   withKeys,
@@ -26,8 +27,10 @@ export interface Candidate {
   readonly family: string;
   /** After a failure in one of `finalChecks`, a search passes over the later candidates with the same id. */
   readonly series?: { readonly id: string; readonly finalChecks: readonly string[] };
-  /** The same with one more adjustment, where that may mend the check which failed. */
-  mended?(check: string): Candidate | undefined;
+  /** The least utilisation that it can have in a check of the screen, going by another of its series. */
+  leastUtilisation?(other: Candidate, check: Check): number;
+  /** The same with one more adjustment, where that may mend the check which failed first. `failed` may name more. */
+  mended?(check: string, failed?: readonly string[]): Candidate | undefined;
 }
 
 export type Changes = Readonly<Record<string, Value>>;

@@ -4,6 +4,7 @@ import type { Candidate, Kind } from "./kind";
 import { passingCandidates } from "./search";
 import { blankSizing, limitOf, sized, type Cases } from "./sizing";
 import { firstFind, type Steps } from "./steps";
+import type { Blockers } from "./trials";
 
 /** What stopped a trial, and after how many checks. */
 export interface Blocker {
@@ -46,13 +47,13 @@ class Furthest {
     this.limit = limitOf(kind, cases);
   }
 
-  *test({ values }: Candidate): Steps<string | undefined> {
+  *test({ values }: Candidate): Steps<Blockers | undefined> {
     const blocker = yield* blockerOf(this.kind, this.cases, values, this.limit);
     if (!blocker) return undefined;
     const { id, depth, utilisation = Infinity } = this.blocker;
     if (blocker.id === id ? (blocker.utilisation ?? Infinity) <= utilisation : blocker.depth >= depth)
       this.blocker = blocker;
-    return blocker.id;
+    return [blocker.id];
   }
 }
 

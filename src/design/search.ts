@@ -1,6 +1,6 @@
 import type { Candidate } from "./kind";
 import { firstFind, type Steps } from "./steps";
-import type { Trials } from "./trials";
+import type { Blockers, Trials } from "./trials";
 
 /** The candidates that pass, best first. Most steps find none. */
 export function* passingCandidates(
@@ -14,10 +14,10 @@ export function* passingCandidates(
     if ((series && hopeless.has(series.id)) || isWanted?.(first) === false) continue;
     let candidate: Candidate | undefined = first;
     while (candidate) {
-      const blocker: string | undefined = yield* tester.test(candidate);
-      if (blocker === undefined) break;
-      if (candidate === first && series?.finalChecks.includes(blocker)) hopeless.add(series.id);
-      candidate = candidate.mended?.(blocker);
+      const blockers: Blockers | undefined = yield* tester.test(candidate);
+      if (!blockers) break;
+      if (candidate === first && series?.finalChecks.includes(blockers[0])) hopeless.add(series.id);
+      candidate = candidate.mended?.(blockers[0], blockers);
     }
     if (candidate) yield candidate;
   }

@@ -16,9 +16,12 @@ export interface Trial {
 
 const begun = (): Trial => ({ missed: [], isImpossible: false, loaded: [] });
 
-function blockerOf({ missed, isImpossible }: Trial): string | undefined {
-  for (const checks of missed) if (checks.length > 0) return checks[0]?.id;
-  return isImpossible ? "" : undefined;
+/** The checks that stop a candidate, of the first load case that has any. An input that cannot exist has the id "". */
+export type Blockers = readonly [string, ...string[]];
+
+function blockersOf({ missed, isImpossible }: Trial): Blockers | undefined {
+  for (const checks of missed) if (checks.length > 0) return checks.map(({ id }) => id) as unknown as Blockers;
+  return isImpossible ? [""] : undefined;
 }
 
 /** The candidates of one search. Each is calculated once at most, however often the search comes back to it. */
@@ -29,6 +32,8 @@ export class Trials {
   private readonly source: Iterator<Candidate>;
   private readonly calculated = new Map<Candidate, Trial>();
   private readonly screened = new Map<Candidate, Trial>();
+  /** By series. */
+  private readonly latestScreened = new Map<string, { candidate: Candidate; missed: readonly Check[] }>();
 
   constructor(
     readonly kind: Kind,
@@ -67,7 +72,7 @@ export class Trials {
     if (known) return known;
     const [trial, { values }] = [begun(), candidate];
     for (const given of this.cases) {
-      if (endsAtMiss && blockerOf(trial) !== undefined) return trial;
+      if (endsAtMiss && blockersOf(trial)) return trial;
       this.add(trial, this.kind.calculate, sized(this.kind, given, values));
       yield;
     }
@@ -75,16 +80,29 @@ export class Trials {
     return trial;
   }
 
-  /** Gives the id of the first check that stops a candidate, or nothing if it passes. */
-  *test(candidate: Candidate): Steps<string | undefined> {
-    // Only in the first load case: an adjustment for that may also mend what a screen finds in a later one.
-    const screenedOut = candidate.series ? blockerOf(this.screen(candidate, [this.cases[0]])) : undefined;
-    return screenedOut ?? blockerOf(yield* this.calculate(candidate, true));
+  /** Gives nothing if the candidate passes. */
+  *test(candidate: Candidate): Steps<Blockers | undefined> {
+    return this.screenOut(candidate) ?? blockersOf(yield* this.calculate(candidate, true));
   }
 
   /** Its screens take long enough to be steps of their own. */
   get isSlow(): boolean {
     return this.cases.length > 1;
+  }
+
+  /** Only in the first load case: an adjustment for that may also mend what a screen finds in a later one. */
+  private screenOut(candidate: Candidate): Blockers | undefined {
+    const { series } = candidate;
+    if (!series || !this.kind.screen) return undefined;
+    const latest = this.latestScreened.get(series.id);
+    for (const check of latest?.missed ?? [])
+      if ((candidate.leastUtilisation?.(latest?.candidate as Candidate, check) ?? 0) > this.limit) return [check.id];
+
+    const trial = this.screen(candidate, [this.cases[0]]);
+    const missed = trial.missed[0] as readonly Check[];
+    this.latestScreened.set(series.id, { candidate, missed });
+    const final = missed.find(({ id }) => series.finalChecks.includes(id));
+    return final ? [final.id] : blockersOf(trial);
   }
 
   private add(trial: Trial, method: Kind["calculate"], input: AnyInput): void {

@@ -1,4 +1,5 @@
 import { Calc } from "../../calc/calc";
+import type { Check } from "../../calc/entries";
 import type { InputQuantity, Value } from "../../input/fields";
 import { allowedSizes } from "../../input/fields";
 import type { Candidate } from "../../design/kind";
@@ -41,6 +42,7 @@ const MOST_LAYERS = 3;
 const MOST_ANCHORS = 200;
 /** The share of steel that fewer anchors may take over the lightest layout. */
 const MOST_STEEL_FOR_FEWER = 1.25;
+const ROUNDING = 1e-9;
 const LAYER_STEP = 5;
 /** Eq. (13) lets a head's area grow to three times its size, so layers further apart gain nothing. */
 const WIDEST_LAYERS_IN_HEADS = 3;
@@ -136,12 +138,19 @@ class LayoutCandidate implements Candidate {
     return values;
   }
 
-  /** Layers further apart give each head more concrete. */
-  mended(check: string): Candidate | undefined {
+  /** With more anchors their centroid can only sink, so the area that the tie needs does not fall. */
+  leastUtilisation({ layout }: LayoutCandidate, { id, utilisation = 0 }: Check): number {
+    const { n } = this.layout;
+    return id === "tie" && n > layout.n ? (utilisation * layout.n) / n - ROUNDING : 0;
+  }
+
+  /** Layers further apart give each head more concrete. They leave the node's shear as it is. */
+  mended(check: string, failed: readonly string[] = []): Candidate | undefined {
     const { d, n, layers, s_layers } = this.layout;
     const { spreads } = this.options;
     if (!spreads || layers === 1 || !(check === "anchorage" || (s_layers && check === "layer_spacing")))
       return undefined;
+    if (failed.includes("node") || failed.includes("node_max")) return undefined;
     const upright = anchorOf(d)[spreads === "vertical" ? "g" : "f"];
     const wider = (Math.floor((s_layers ?? upright) / LAYER_STEP) + 1) * LAYER_STEP;
     if (wider >= WIDEST_LAYERS_IN_HEADS * upright + LAYER_STEP) return undefined;
