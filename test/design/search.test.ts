@@ -88,3 +88,15 @@ test("the closest layout is found where laps push the outer layer out of the mem
   };
   expect(expectAsExhaustive([end])).toBe(false);
 });
+
+test("with d_1 given, more anchors in unequal layers may lift the inner one into the tension zone", () => {
+  // prettier-ignore
+  const end = {
+    kind: "beam-end", concrete: "C40/50", c_nom: 20, b: 600, h: 240, l_support: 300, b_L: 600, sigma: 12, V_Ed: 120, Z_Ed: 220,
+    d_HSC: 12, layers: 2, d_1: 97, s_layers: 35, no_lap: true,
+  };
+  // The tie needs 220 kN / 434.8 N/mm² = 506 mm², or five anchors. The inner layer lies at 97 + 35 · 2/3 = 120.3 mm
+  // with three, and at 97 + 35 · 3/5 = 118 mm with five; h / 2 is 120 mm.
+  expect(checkDesigns([end])[0].proposal.candidate.values).toMatchObject({ n_HSC: 5 });
+  expect(expectAsExhaustive([end])).toBe(true);
+});

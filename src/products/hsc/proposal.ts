@@ -19,6 +19,7 @@ interface Sizing {
   readonly n_HSC?: Quantity;
   readonly layers: InputQuantity;
   readonly s_layers?: Quantity;
+  readonly d_1?: Quantity;
   readonly heads: "vertical" | "horizontal";
   readonly prefer: "steel" | "bars";
   readonly sizes?: readonly number[];
@@ -57,6 +58,8 @@ const FINAL_CHECKS: readonly string[] = [
 ];
 /** Nor bearing, while the layers are equal. In unequal ones the centroid sinks, which helps it. */
 const FINAL_IN_EQUAL_LAYERS = [...FINAL_CHECKS, "bearing"];
+/** Where d_1 holds the centroid in place, unequal layers rise instead, which helps the rules on the inner one. */
+const FINAL_IN_RISING_LAYERS = FINAL_CHECKS.filter((id) => !["head_depth", "tension_zone", "lap_depth"].includes(id));
 
 /** Never fewer than fit, so that no layout is missed. The check itself decides. */
 function mostInLayer(d: number, width: number, c_nom: number): number {
@@ -66,10 +69,11 @@ function mostInLayer(d: number, width: number, c_nom: number): number {
 const steelOf = ({ d, n }: Pick<Layout, "d" | "n">): number => n * d * d;
 
 /** Layouts whose layers are equal, and those with one bar over, and so on. */
-function seriesOf(d: number, layers: number): Candidate["series"][] {
+function seriesOf(d: number, layers: number, { d_1 }: Sizing): Candidate["series"][] {
+  const inUnequal = d_1 ? FINAL_IN_RISING_LAYERS : FINAL_CHECKS;
   const series: Candidate["series"][] = [];
   for (let odd = 0; odd < layers; odd++)
-    series.push({ id: `${d}/${layers}/${odd}`, finalChecks: odd === 0 ? FINAL_IN_EQUAL_LAYERS : FINAL_CHECKS });
+    series.push({ id: `${d}/${layers}/${odd}`, finalChecks: odd === 0 ? FINAL_IN_EQUAL_LAYERS : inUnequal });
   return series;
 }
 
@@ -86,7 +90,7 @@ function* layouts(cases: Cases, width: number): Generator<Layout> {
     const mostOf = (d: number): number =>
       givenCount ?? Math.min(MOST_ANCHORS, Math.max(least, layers * mostInLayer(d, width, cases[0].c_nom.value)));
     // Most searches end early, so the sizes are merged as they are asked for.
-    const counters = sizes.map((d) => ({ d, n: least, most: mostOf(d), series: seriesOf(d, layers) }));
+    const counters = sizes.map((d) => ({ d, n: least, most: mostOf(d), series: seriesOf(d, layers, cases[0]) }));
     for (;;) {
       let next: (typeof counters)[number] | undefined;
       for (const one of counters)
