@@ -6,7 +6,7 @@ import type { NativeSheet } from "./native-formulas";
 import type { Outcome } from "./processes";
 
 /** Even, so that the macro starts with changed loads and ends with the true ones. */
-const RUNS = 8;
+const RUNS = 4;
 const LONGEST_MS = 5 * 60 * 1000;
 
 /** Times hard recalculations inside LibreOffice, in a new profile with the default settings. */

@@ -7,7 +7,8 @@ import { callSchedules, type Answered, type Outcome } from "./processes";
 import { inScratchFolder, ROWS } from "./setup";
 import { counted, median, ms, times, type Figure } from "./timing";
 
-const PROCESSES = 5;
+/** The two take turns, since a shared machine changes its pace from one minute to the next. */
+const ROUNDS = 5;
 const WARM_CALLS = 8;
 const TOLERANCE = 1e-9;
 
@@ -27,7 +28,11 @@ export function schedule(): Promise<Figure[]> {
       kind: corbel,
       table: tableOf(sheet.designs.map((one) => ({ ...one, F_Ed: Number(one.F_Ed) - (WARM_CALLS - call) / 128 }))),
     }));
-    const runs = Array.from({ length: PROCESSES }, () => callSchedules(calls, folder).answers);
+    const rounds = Array.from({ length: ROUNDS }, () => ({
+      answers: callSchedules(calls, folder).answers,
+      theirs: sofficePath ? recalculations(sofficePath, sheet, folder) : undefined,
+    }));
+    const runs = rounds.map(({ answers }) => answers);
     const ours = runs[0]?.at(-1) as Answered;
     const first = median(runs.map((answers) => (answers[0] as Answered).time));
     const warm = median(runs.flatMap((answers) => answers.slice(1).map(({ time }) => time)));
@@ -36,11 +41,11 @@ export function schedule(): Promise<Figure[]> {
       { what: `Schedule of ${counted(ROWS)} corbels (${counted(passing)} pass), first call`, measured: ms(first) },
       { what: "The same, later calls", measured: ms(warm) },
     ];
-    if (!sofficePath) return [...figures, { what: "LibreOffice was not found", measured: "skipped" }];
+    const theirs = rounds[0]?.theirs;
+    if (!theirs) return [...figures, { what: "LibreOffice was not found", measured: "skipped" }];
 
-    const theirs = recalculations(sofficePath, sheet, folder);
     requireAgreement(ours.outcomes, theirs.outcomes);
-    const native = median(theirs.times);
+    const native = median(rounds.flatMap((round) => round.theirs?.times ?? []));
     const formulas = counted(ROWS * sheet.formulasPerRow);
     return [
       ...figures,
