@@ -1,5 +1,6 @@
 import type { Value } from "../input/fields";
 import type { Kind } from "../design/kind";
+import type { Result } from "../design/result";
 import { pickerFor, readsSteps, searchFor, SUMMARY_KEYS, type Picker } from "../design/result-keys";
 import { mapped, type Steps } from "../design/steps";
 import { fingerprintOf, groupCheck, type Entrant } from "../project/connections";
@@ -15,8 +16,11 @@ type Column = readonly [header: string, pick: Picker];
 
 const FIRST_COLUMNS: readonly Column[] = [["item", (result) => result.text("item")], ...Object.entries(SUMMARY_KEYS)];
 
-/** Excel asks for the whole schedule again when one cell changes. This holds some 10,000 rows at least. */
-const memory = new Memory<Value[][]>(32e6, (lines) => lines.reduce((sum, line) => sum + sizeOf(line), 0));
+/**
+ * Excel asks for the whole schedule again when one cell changes. This holds the lines of each connection, end to end,
+ * for some 10,000 rows at least.
+ */
+const memory = new Memory<readonly Value[]>(32e6, sizeOf);
 
 /** A pause costs a tenth of a given design. Searches and load cases make their own. */
 const CONNECTIONS_PER_STEP = 8;
@@ -82,8 +86,10 @@ function* checkSchedule(kind: Kind, table: unknown, keys: unknown, langArgument:
   if (!Array.isArray(further)) return refuse("keys", further, asked);
 
   const columns = [...FIRST_COLUMNS, ...further];
-  // An empty row stays in its place, and Excel would show a null as 0.
-  const lines = new Array<Value[]>(grid.length - headerRow).fill(columns.map(() => ""));
+  // An empty row stays in its place, and Excel would show a null as 0. Lines made together are cheap to keep.
+  const blank: Value[] = columns.map(() => "");
+  const lines = Array.from({ length: grid.length - headerRow }, () => blank.slice());
+  const lineOf = ({ row }: Entrant): Value[] => lines[row - headerRow] as Value[];
   lines[0] = columns.map(([header]) => header);
   const pickers = columns.map(([, pick]) => pick);
   const isRecorded = pickers.some(readsSteps);
@@ -97,15 +103,15 @@ function* checkSchedule(kind: Kind, table: unknown, keys: unknown, langArgument:
       continue;
     }
     const fingerprint = fingerprintOf(entrants);
-    let answered = memory.recall(fingerprint);
-    if (!answered) {
-      const { results } = yield* groupCheck(entrants, isRecorded);
-      if (isRecorded) for (const result of results) yield* searchFor(pickers, result);
-      answered = results.map((result) => pickers.map((pick) => pick(result, lang) ?? ""));
-      memory.keep(fingerprint, answered);
+    const known = memory.recall(fingerprint);
+    const results = known ? [] : (yield* groupCheck(entrants, isRecorded)).results;
+    if (isRecorded) for (const result of results) yield* searchFor(pickers, result);
+    for (let at = 0; at < entrants.length; at++) {
+      const line = lineOf(entrants[at] as Entrant);
+      for (let column = 0; column < line.length; column++)
+        line[column] = (known ? known[at * line.length + column] : pickers[column]?.(results[at] as Result, lang)) ?? "";
     }
-    for (let at = 0; at < entrants.length; at++)
-      lines[(entrants[at] as Entrant).row - headerRow] = answered[at] as Value[];
+    if (!known) memory.keep(fingerprint, entrants.length > 1 ? entrants.flatMap(lineOf) : lineOf(entrants[0]));
     if (++done % CONNECTIONS_PER_STEP === 0) yield;
   }
   return { value: lines };
