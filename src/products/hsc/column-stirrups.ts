@@ -7,7 +7,7 @@ import { constant, count, mm, type Quantity } from "../../calc/units";
 import type { Stirrups } from "../../eurocode/steel";
 import { layerDepths } from "./anchor-steel";
 import { CLEAR_GAP, type Layers } from "./layers";
-import { NODE_STIRRUP } from "./node";
+import { NODE_SET, NODE_STIRRUP } from "./node";
 import type { Passage } from "./passage";
 import {
   bundled,
@@ -122,7 +122,7 @@ function nodeLevels(
     count,
     geometry,
   )`${constant("n_sj", node.count, count)} - ${constant("", atAnchors, count)}`;
-  const needed = neededLength(calc, "sj", n, constant("Ø_sj", node.diameter, mm), set.bundle);
+  const needed = neededLength(calc, NODE_SET, n, constant("Ø_sj", node.diameter, mm), set.bundle);
   const step = calc.step("l_sj", mm, assumed);
   const zone = x_c
     ? step`max(0, max(${h} / 2, ${h} - ${x_c}) - ${layers.d_inner} - ${h_a} / 2)`

@@ -29,14 +29,14 @@ export interface Materials {
 
 /** The design strengths, or nothing for a concrete that the approval does not cover. */
 export function materials(calc: Calc, concrete: ConcreteClass): Materials | undefined {
-  calc.record?.heading(t("Materials", "Baustoffe"));
-  if (!admitsConcrete(calc, approval.section("1"), concrete, "C20/25", STRONGEST_CONCRETE)) return undefined;
-  return calc.record ? strengthsOf(calc, concrete) : unrecordedStrengths(concrete);
+  return (!calc.record && unrecordedStrengths(concrete)) || strengthsOf(calc, concrete);
 }
 
 const unrecordedStrengths = once((concrete: ConcreteClass) => strengthsOf(Calc.scratch(), concrete));
 
-function strengthsOf(calc: Calc, concrete: ConcreteClass): Materials {
+function strengthsOf(calc: Calc, concrete: ConcreteClass): Materials | undefined {
+  calc.record?.heading(t("Materials", "Baustoffe"));
+  if (!admitsConcrete(calc, approval.section("1"), concrete, "C20/25", STRONGEST_CONCRETE)) return undefined;
   const f_ck = characteristicStrength(calc, concrete);
   const f_cd = designStrength(calc, f_ck, GERMAN);
   const f_ctm = meanTensileStrength(calc, f_ck);

@@ -7,7 +7,7 @@ import { gamma_c } from "../../eurocode/standard";
 import { barArea, stirrupSize, type Stirrups } from "../../eurocode/steel";
 import { approval } from "./documents";
 import type { Materials } from "./materials";
-import { countStirrups } from "./stirrup-sets";
+import { countStirrups, setSymbols } from "./stirrup-sets";
 
 export interface NodeInput {
   readonly b_col: Quantity;
@@ -32,6 +32,8 @@ interface NodeConcrete {
   readonly b_eff: Quantity;
   readonly V_j_cd: Quantity;
 }
+
+export const NODE_SET = setSymbols("sj");
 
 /** The thinnest node stirrup, as in the catalogue's example. */
 export const NODE_STIRRUP = 8;
@@ -229,7 +231,7 @@ export function checkNode(
   checkNodeLimit(calc, V_jh, V_j_Rd_max);
   if (A_sj_eff.value === 0) return undefined;
 
-  const { n, size } = countStirrups(calc, "sj", approval.eq(6), A_sj_eff, nodeStirrupSize(A_sj_eff.value, member));
+  const { n, size } = countStirrups(calc, NODE_SET, approval.eq(6), A_sj_eff, nodeStirrupSize(A_sj_eff.value, member));
   const stirrups = { count: n.value, diameter: size.value };
   calc.record?.detail(
     t(

@@ -4,7 +4,6 @@ import { barWeight, type Part } from "../../cage/part";
 import { distance, legsOf } from "../../cage/space";
 import type { Calc } from "../../calc/calc";
 import { assumed } from "../../calc/document";
-import { once } from "../../calc/once";
 import { both, t, type Text } from "../../calc/text";
 import { constant, count, mm, type Quantity } from "../../calc/units";
 import type { Stirrups } from "../../eurocode/steel";
@@ -31,25 +30,30 @@ export function bundled({ count, diameter }: Stirrups, zone: number): StirrupSet
   return { count, diameter, bundle };
 }
 
-const symbolsFor = once((index: string) => ({ size: `Ø_${index}`, n: `n_${index}`, length: `l_${index},req` }));
+/** The symbols of one set's diameter, number and length. */
+export type SetSymbols = Readonly<Record<"size" | "n" | "length", string>>;
+
+export function setSymbols(index: string): SetSymbols {
+  return { size: `Ø_${index}`, n: `n_${index}`, length: `l_${index},req` };
+}
+
 const CHOSEN = t("Stirrup chosen", "Gewählter Bügel");
 
-/** Prints the diameter chosen, and how many closed stirrups of it give an area. `index` ends their symbols. */
+/** Prints the diameter chosen, and how many closed stirrups of it give an area. */
 export function countStirrups(
   calc: Calc,
-  index: string,
+  symbols: SetSymbols,
   clause: Text,
   area: Quantity,
   diameter: number,
 ): { n: Quantity; size: Quantity } {
-  const symbols = symbolsFor(index);
   const size = calc.lookup(symbols.size, mm, assumed, diameter, CHOSEN);
   return { size, n: calc.step(symbols.n, count, clause)`ceil(${area} / (2 * pi * ${size} ^ 2 / 4))` };
 }
 
 /** `lengthOfSet`, printed. */
-export function neededLength(calc: Calc, index: string, n: Quantity, size: Quantity, bundle: number): Quantity {
-  const step = calc.step(symbolsFor(index).length, mm, assumed);
+export function neededLength(calc: Calc, symbols: SetSymbols, n: Quantity, size: Quantity, bundle: number): Quantity {
+  const step = calc.step(symbols.length, mm, assumed);
   return bundle === 1
     ? step`${n} * ${size} + (${n} - 1) * ${CLEAR_GAP}`
     : step`${n} * ${size} + (ceil(${n} / ${constant("", bundle, count)}) - 1) * ${CLEAR_GAP}`;

@@ -11,7 +11,15 @@ import { approval } from "../documents";
 import type { Row } from "../fit";
 import { CLEAR_GAP, type Layers } from "../layers";
 import type { Materials } from "../materials";
-import { bundleNote, countStirrups, LARGEST_BUNDLE, lengthOfSet, neededLength, type StirrupSet } from "../stirrup-sets";
+import {
+  bundleNote,
+  countStirrups,
+  LARGEST_BUNDLE,
+  lengthOfSet,
+  neededLength,
+  type StirrupSet,
+  setSymbols,
+} from "../stirrup-sets";
 import type { Corbel } from "./fields";
 import { packedHeight, type LevelSpread, type Spread } from "./interleave";
 import {
@@ -46,6 +54,8 @@ export interface Surroundings {
   readonly column: ColumnStirrups;
 }
 
+const VERTICAL = setSymbols("sw,v");
+const HORIZONTAL = setSymbols("sw,h");
 const clause = approval.annex(4, 9);
 
 function shortCorbelArea(calc: Calc, F_Ed: Quantity, { V_Rd_max, A_s_req }: Forces): Quantity | undefined {
@@ -132,8 +142,8 @@ function verticalStirrups(calc: Calc, input: Corbel, { layers, row, x_sw }: Surr
     thickest,
     (tried) => lengthOfSet(tried) <= room.value,
   );
-  const { n, size } = countStirrups(calc, "sw,v", clause, area, set.diameter);
-  calc.rule(VERTICAL_STIRRUPS_RULE, neededLength(calc, "sw,v", n, size, set.bundle), "≤", room);
+  const { n, size } = countStirrups(calc, VERTICAL, clause, area, set.diameter);
+  calc.rule(VERTICAL_STIRRUPS_RULE, neededLength(calc, VERTICAL, n, size, set.bundle), "≤", room);
   const where = isShort(input)
     ? t("in the corbel", "in der Konsole")
     : t("between the column and the load", "zwischen Stütze und Last");
@@ -195,8 +205,8 @@ function horizontalStirrups(
   const thickest = d_sj?.value ?? THICKEST;
   const easy = horizontalSize(input, layers, area.value, thickest);
   const set = fittingSet(area.value, easy, thickest, (tried) => heightOf(tried) <= room.value, d_sj ? 2 : 1);
-  const { n, size } = countStirrups(calc, "sw,h", clause, area, set.diameter);
-  const own = neededLength(calc, "sw,h", n, size, set.bundle);
+  const { n, size } = countStirrups(calc, HORIZONTAL, clause, area, set.diameter);
+  const own = neededLength(calc, HORIZONTAL, n, size, set.bundle);
   const needed = d_sj ? sharedHeight(calc, own, heightOf(set)) : own;
   calc.rule(HORIZONTAL_STIRRUPS_RULE, needed, "≤", room);
   if (d_sj) checkContinuousWidth(calc, input, row);

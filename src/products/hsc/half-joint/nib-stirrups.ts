@@ -9,9 +9,12 @@ import { supportStirrupArea } from "../beam-end/shear";
 import { approval } from "../documents";
 import { CLEAR_GAP, type Layers } from "../layers";
 import type { Materials } from "../materials";
-import { bundled, bundleNote, countStirrups, neededLength, type StirrupSet } from "../stirrup-sets";
+import { bundled, bundleNote, countStirrups, neededLength, type StirrupSet, setSymbols } from "../stirrup-sets";
 import type { HalfJoint } from "./fields";
 import { TOP_BAR, type Hangers } from "./hangers";
+
+const VERTICAL = setSymbols("sw");
+const HORIZONTAL = setSymbols("sh");
 
 const TEN = constant("", 10, mm);
 const spacing = eurocode.section("8.2");
@@ -43,13 +46,13 @@ export function verticalStirrups(
   // They pass under the anchors and around the top bars.
   const thickest = Math.min(c_i.value, d_outer.value - d_HSC.value / 2) - c_nom.value;
   const diameter = stirrupSize(A_sw.value, zone.value, d_sw.value, thickest + 1e-9);
-  const { n, size } = countStirrups(calc, "sw", approval.eq(20), A_sw, diameter);
+  const { n, size } = countStirrups(calc, VERTICAL, approval.eq(20), A_sw, diameter);
   const set = bundled({ count: n.value, diameter }, zone.value);
   const name = t("Room for the nib's stirrups", "Platz für die Bügel der Konsole");
   const advice = t("Lengthen the nib.", "Konsole verlängern.");
   calc.rule(
     { id: "stirrup_room", name, clause: spacing, advice },
-    neededLength(calc, "sw", n, size, set.bundle),
+    neededLength(calc, VERTICAL, n, size, set.bundle),
     "≤",
     zone,
   );
@@ -88,7 +91,7 @@ export function horizontalUBars(
     assumed,
   )`min(${d_1} + 2 * ${d} / 3, ${h_n} - ${d_2} - ${TOP_BAR} / 2 - ${CLEAR_GAP}) - ${from}`;
   const diameter = stirrupSize(A_sh.value, zone.value, 8, TOP_BAR.value);
-  const { n, size } = countStirrups(calc, "sh", clause, A_sh, diameter);
+  const { n, size } = countStirrups(calc, HORIZONTAL, clause, A_sh, diameter);
   const set = bundled({ count: n.value, diameter }, zone.value);
   const name = t("Room for the nib's U-bars", "Platz für die Steckbügel der Konsole");
   const advice = t(
@@ -97,7 +100,7 @@ export function horizontalUBars(
   );
   calc.rule(
     { id: "u_bar_room", name, clause: spacing, advice },
-    neededLength(calc, "sh", n, size, set.bundle),
+    neededLength(calc, HORIZONTAL, n, size, set.bundle),
     "≤",
     zone,
   );
