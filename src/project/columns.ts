@@ -184,9 +184,11 @@ const SURE_DECIMAL =
 export function notationOf(table: Table, firstRow: number, numberColumns: readonly number[]): Notation {
   const marks = new Set<string>();
   for (let row = firstRow; row < table.length; row++) {
-    for (const column of numberColumns) {
-      const cell = table[row]?.[column];
-      const mark = typeof cell === "string" && cell.length < 40 ? SURE_DECIMAL.exec(cell)?.[2] : undefined;
+    const cells = table[row] ?? [];
+    for (let at = 0; at < numberColumns.length; at++) {
+      const cell = cells[numberColumns[at] as number];
+      if (typeof cell !== "string" || cell.length >= 40) continue;
+      const mark = SURE_DECIMAL.exec(cell)?.[2];
       if (mark) marks.add(mark);
     }
   }

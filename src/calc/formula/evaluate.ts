@@ -11,7 +11,7 @@ interface CompiledFormula {
   readonly start: number;
 }
 
-// An instruction packs an operation, two flags, and two places in `numbers`.
+// An instruction packs an operation, two flags, and two places in `numbers`. A place below zero is an operand's.
 /** Puts the running value aside, and begins a new one. */
 const BEGIN = 0;
 const MULTIPLY = 1;
@@ -37,8 +37,6 @@ const LAST = 64;
 const ASIDE = 7;
 const TAKEN = 13;
 const DEEPEST = 63;
-/** No place, but the formula's next operand. */
-const OPERAND = 0;
 const OPERATORS: Record<Operator, number> = { "+": ADD, "-": SUBTRACT, "*": MULTIPLY, "/": DIVIDE, "^": POWER };
 // prettier-ignore
 const FUNCTIONS: Record<FunctionName, number> = {
@@ -64,7 +62,7 @@ function holding(value: number): number {
 }
 
 function placeOf(node: Expression): number | undefined {
-  if (node.type === "operand") return OPERAND;
+  if (node.type === "operand") return ~node.index;
   return node.type === "number" ? holding(node.value) : node.type === "pi" ? holding(Math.PI) : undefined;
 }
 
@@ -72,31 +70,37 @@ function emit(operation: number, taken: number, aside = 0): void {
   instructions.set([operation | (aside << ASIDE) | (taken << TAKEN)], emitted++);
 }
 
-/** Joins the running value with what stands to its right. */
-function emitWith(operation: number, right: Expression, depth: number): void {
-  const place = placeOf(right);
-  if (place !== undefined) return emit(operation, place);
-  emitProgram(right, depth + 1);
-  emit(operation | SWAPPED, depth + 1);
+function emitOperation(operation: number, left: Expression, right: Expression, depth: number): void {
+  const [leftPlace, rightPlace] = [placeOf(left), placeOf(right)];
+  if (rightPlace !== undefined) {
+    emitProgram(left, depth);
+    return emit(operation, rightPlace);
+  }
+  // A plain left side need not wait aside.
+  if (leftPlace === undefined) emitProgram(left, depth++);
+  emitProgram(right, depth);
+  emit(operation | SWAPPED, leftPlace ?? depth);
 }
 
-/** From left to right, which is the order of the operands. `depth` values wait aside meanwhile. */
+/** `depth` values wait aside meanwhile. */
 function emitProgram(node: Expression, depth: number): void {
   if (depth > DEEPEST) throw new Error("A formula is nested too deeply.");
   switch (node.type) {
     case "brackets":
       return emitProgram(node.inner, depth);
     case "negate":
-      emitProgram(node.inner, depth);
-      return emit(MULTIPLY, holding(-1));
+      return emitOperation(MULTIPLY, node.inner, { type: "number", value: -1 }, depth);
     case "binary":
-      emitProgram(node.left, depth);
-      return emitWith(OPERATORS[node.operator], node.right, depth);
+      return emitOperation(OPERATORS[node.operator], node.left, node.right, depth);
     case "call": {
       const { name, args } = node;
-      emitProgram(args[0] as Expression, depth);
-      if (name !== "min" && name !== "max") return emit(FUNCTIONS[name], holding(0));
-      return args.slice(1).forEach((arg) => emitWith(FUNCTIONS[name], arg, depth));
+      const last = args.at(-1) as Expression;
+      if (args.length > 1) {
+        const others = args.length > 2 ? { ...node, args: args.slice(0, -1) } : (args[0] as Expression);
+        return emitOperation(FUNCTIONS[name], others, last, depth);
+      }
+      emitProgram(last, depth);
+      return name === "min" || name === "max" ? undefined : emit(FUNCTIONS[name], holding(0));
     }
     default:
       return emit(BEGIN, placeOf(node) as number, depth);
@@ -139,13 +143,14 @@ export function evaluate(this: Target, parts: readonly string[], ...operands: Op
     this.parts = parts;
   }
   let value = NaN;
-  for (let at = this.start, next = 0, instruction = 0; !(instruction & LAST); at++) {
+  for (let at = this.start, instruction = 0; !(instruction & LAST); at++) {
     instruction = instructions[at] as number;
+    const place = instruction >> TAKEN;
     let taken: number;
-    if (instruction >> TAKEN === OPERAND) {
-      const operand = operands[next++] as Operand;
+    if (place < 0) {
+      const operand = operands[~place] as Operand;
       taken = typeof operand === "number" ? +operand : operand.value;
-    } else taken = numbers[instruction >> TAKEN] as number;
+    } else taken = numbers[place] as number;
 
     const operation = instruction & OPERATION;
     if (operation === MULTIPLY) value *= taken;

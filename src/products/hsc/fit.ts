@@ -127,13 +127,15 @@ function rowInColumn(calc: Calc, input: FitInput, layers: Layers, across: Across
   const { b_col, clause } = column;
   let { e_min, s_min, fits } = across;
   const passage = passageOf(calc, input, layers, column);
+  const closest = shareBars(passage, n.value, s_min.value, b.value, e_min.value);
   const share = (centres: number): Sharing =>
-    shareBars(passage, n.value, Math.max(s_min.value, centres), b.value, e_min.value);
+    centres > across.s_min.value ? shareBars(passage, n.value, centres, b.value, across.e_min.value) : closest;
   const hasRoom = (D: number): boolean => D <= (layers.s_layers?.value ?? D) && share(D).excess === 0;
   const plate = layers.e_HSC && choosePlate(layers.anchor.d, input.plates, hasRoom);
   const D_T = plate && plateDiameter(calc, plate);
-  if (D_T && D_T.value > s_min.value && share(D_T.value).excess === 0) s_min = D_T;
-  const sharing = share(0);
+  const withPlates = share(D_T?.value ?? 0);
+  if (D_T && D_T.value > s_min.value && withPlates.excess === 0) s_min = D_T;
+  const sharing = s_min === D_T ? withPlates : closest;
   const { b_a, s_2, e_col } = leastSpan(calc, passage, sharing, n, s_min);
 
   const b_col_req = calc.step("b_col,req", mm, geometry)`2 * ${e_col} + ${b_a}`;
