@@ -125,6 +125,13 @@ export function compiled(parts: readonly string[]): CompiledFormula {
   return formula;
 }
 
+function takenBy(instruction: number, operands: readonly Operand[]): number {
+  const place = instruction >> TAKEN;
+  if (place >= 0) return numbers[place] as number;
+  const operand = operands[~place] as Operand;
+  return typeof operand === "number" ? +operand : operand.value;
+}
+
 /** A quantity to be worked out, with the formula that it had last. */
 export interface Target {
   readonly symbol: string;
@@ -142,16 +149,12 @@ export function evaluate(this: Target, parts: readonly string[], ...operands: Op
     this.start = compiled(parts).start;
     this.parts = parts;
   }
-  let value = NaN;
-  for (let at = this.start, instruction = 0; !(instruction & LAST); at++) {
-    instruction = instructions[at] as number;
-    const place = instruction >> TAKEN;
-    let taken: number;
-    if (place < 0) {
-      const operand = operands[~place] as Operand;
-      taken = typeof operand === "number" ? +operand : operand.value;
-    } else taken = numbers[place] as number;
-
+  let at = this.start;
+  let instruction = instructions[at] as number;
+  let value = takenBy(instruction, operands);
+  while (!(instruction & LAST)) {
+    instruction = instructions[++at] as number;
+    const taken = takenBy(instruction, operands);
     const operation = instruction & OPERATION;
     if (operation === MULTIPLY) value *= taken;
     else if (operation === BEGIN) {

@@ -1,3 +1,5 @@
+import { once } from "../../calc/once";
+
 export type BarType = "HSC-S" | "HSC-A" | "HSC-SD" | "HSC-HD" | "HSC-H";
 
 /** The sizes that the catalogue lists. Size 14 is approved, but has no article. */
@@ -25,11 +27,17 @@ export interface Article {
   readonly stock: readonly number[];
 }
 
-export function articleOf(type: BarType, d: number): Article | undefined {
-  const index = CATALOGUE_SIZES.indexOf(d);
-  if (index < 0) return undefined;
+const articlesOf = once((type: BarType) => {
   const { firstArticle, L_min } = BARS[type];
-  return { number: firstArticle + 10 * index, L_min: L_min?.[index] ?? 0, stock: STOCK[type]?.[d] ?? [] };
+  return CATALOGUE_SIZES.map((d, index): Article => ({
+    number: firstArticle + 10 * index,
+    L_min: L_min?.[index] ?? 0,
+    stock: STOCK[type]?.[d] ?? [],
+  }));
+});
+
+export function articleOf(type: BarType, d: number): Article | undefined {
+  return CATALOGUE_SIZES.includes(d) ? articlesOf(type)[CATALOGUE_SIZES.indexOf(d)] : undefined;
 }
 
 export type PlateType = "nailing" | "magnetic";
