@@ -22,7 +22,7 @@ const FIRST_COLUMNS: readonly Column[] = [["item", (result) => result.text("item
  */
 const memory = new Memory<readonly Value[]>(32e6, sizeOf);
 
-/** A pause costs a tenth of a given design. Searches and load cases make their own. */
+/** A given design is too quick for a step of its own. Searches and load cases make theirs. */
 const CONNECTIONS_PER_STEP = 8;
 
 const TOO_LARGE = t(

@@ -46,7 +46,7 @@ const FUNCTIONS: Record<FunctionName, number> = {
 // A spreadsheet drops the noise beyond 15 digits before it rounds; a count must come out the same in both.
 const denoised = (value: number): number => (Math.abs(value - Math.round(value)) < 1e-12 ? Math.round(value) : value);
 
-/** Those of all formulas lie together, since a schedule spends its time waiting for memory. */
+/** Those of all formulas, one after the other. */
 const instructions = new Int32Array(2 ** 16);
 let emitted = 0;
 /** The values put aside, then the numbers in all formulas. Evaluations never overlap, so they can share it. */
