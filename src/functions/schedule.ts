@@ -109,7 +109,8 @@ function* checkSchedule(kind: Kind, table: unknown, keys: unknown, langArgument:
     for (let at = 0; at < entrants.length; at++) {
       const line = lineOf(entrants[at] as Entrant);
       for (let column = 0; column < line.length; column++)
-        line[column] = (known ? known[at * line.length + column] : pickers[column]?.(results[at] as Result, lang)) ?? "";
+        line[column] =
+          (known ? known[at * line.length + column] : pickers[column]?.(results[at] as Result, lang)) ?? "";
     }
     if (!known) memory.keep(fingerprint, entrants.length > 1 ? entrants.flatMap(lineOf) : lineOf(entrants[0]));
     if (++done % CONNECTIONS_PER_STEP === 0) yield;
