@@ -1,6 +1,6 @@
 import { Calc } from "../calc/calc";
 import { withKeys, type Field, type FieldSpecs, type Given, type Value } from "../input/fields";
-import { inputOf, CellReader, type AnyInput } from "../input/reading";
+import { inputOf, readInOrder, type AnyInput } from "../input/reading";
 import type { ReadOptions } from "../input/values";
 import { failureMessage } from "./summary";
 import { both, joined, type Text } from "../calc/text";
@@ -34,8 +34,7 @@ export type ScalarAnswer =
 
 export function evaluateScalar(scalar: Scalar, args: readonly unknown[], options: ReadOptions = {}): ScalarAnswer {
   const { parameters } = scalar;
-  const headers = parameters.map((field) => ({ is: "field" as const, field, scale: 1 }));
-  const reading = new CellReader(parameters, headers).read(args, options);
+  const reading = readInOrder(parameters, args, options);
   // A lone number has no place for an open item, so a doubt refuses. Typing the unit settles it.
   reading.errors.push(...reading.doubts);
   const calc = Calc.scratch(Infinity);

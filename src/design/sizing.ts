@@ -17,13 +17,7 @@ export function isGiven(value: Held | undefined): boolean {
 }
 
 export function blankSizing(kind: Kind, cases: readonly AnyInput[]): Field[] {
-  const blank: Field[] = [];
-  for (const field of digestOf(kind.fields).sizing) {
-    let isBlank = false;
-    for (const input of cases) isBlank ||= input[field.key] === undefined;
-    if (isBlank) blank.push(field);
-  }
-  return blank;
+  return digestOf(kind.fields).sizing.filter(({ key }) => cases.some((input) => input[key] === undefined));
 }
 
 /** The utilisation that a proposal must keep. Sizing that merely follows from given fields is held to none. */

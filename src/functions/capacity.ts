@@ -10,7 +10,7 @@ function answer(kind: Kind, capacity: Capacity, inputs: unknown): Answer {
   const reading = readInputs(kind, inputs);
   if ("refusal" in reading) return reading;
   // A lone number has no place for an open item, so a doubtful size refuses.
-  reading.errors.push(...reading.doubts.filter(({ field }) => reading.given.hasKey(field)));
+  reading.errors.push(...reading.doubts.filter(({ field }) => reading.given.hasAnyOf([field])));
   for (const field of kind.fields) {
     if (field.sizing && !field.follows && !reading.given.has(field)) {
       reject(

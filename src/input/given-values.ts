@@ -9,17 +9,16 @@ export class GivenValues implements Iterable<[Field, Value]> {
   ) {}
 
   static of(entries: Iterable<readonly [Field, Value]>): GivenValues {
-    const given = new GivenValues();
-    for (const [field, value] of entries) given.add(field, value);
-    return given;
+    const byField = new Map(entries);
+    return new GivenValues([...byField.keys()], [...byField.values()]);
   }
 
   has(field: Field): boolean {
     return this.get(field) !== undefined;
   }
 
-  hasKey(wanted: string): boolean {
-    return this.fields.some(({ key }, at) => key === wanted && this.values[at] !== undefined);
+  hasAnyOf(keys: readonly string[]): boolean {
+    return this.fields.some(({ key }, at) => keys.includes(key) && this.values[at] !== undefined);
   }
 
   get(field: Field): Value | undefined {

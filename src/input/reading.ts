@@ -147,6 +147,12 @@ function rejectMissing(fields: readonly Field[], reading: Reading): void {
   }
 }
 
+/** Reads one cell for each field, in their order. */
+export function readInOrder(fields: readonly Field[], cells: readonly unknown[], options: ReadOptions): Reading {
+  const headers = fields.map((field): Header => ({ is: "field", field, scale: 1 }));
+  return new CellReader(fields, headers).read(cells, options);
+}
+
 /** Reads keys or labels beside their values. */
 export function readPairs(
   fields: readonly Field[],

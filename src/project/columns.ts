@@ -36,8 +36,6 @@ export function isBlankCell(cell: unknown, { zeroIsBlank }: ReadOptions): boolea
 export class Columns {
   readonly headers: readonly Header[];
   private readonly reader: CellReader;
-  /** None of the cases below applies. */
-  private readonly holdsOnlyFields: boolean;
   /** Fields of the table's other kinds, which this one must leave blank. */
   private readonly foreign: number[] = [];
   /** Columns that resemble no field. Each is an open item on every row. */
@@ -80,7 +78,6 @@ export class Columns {
       return SKIPPED;
     });
     this.reader = new CellReader(kind.fields, this.headers);
-    this.holdsOnlyFields = this.late.length + this.foreign.length + this.strayChecks.size === 0;
   }
 
   private areAllHeaded(cells: readonly unknown[]): boolean {
@@ -129,7 +126,6 @@ export class Columns {
   }
 
   read(row: readonly unknown[], options: ColumnOptions): Reading {
-    if (this.holdsOnlyFields && this.areAllHeaded(row) && !options.isMarkGuessed) return this.reader.read(row, options);
     const { cells, doubts } = this.readable(row, options);
     const reading = this.reader.read(cells, options);
     const unused = this.unused(cells, () => reading, options);

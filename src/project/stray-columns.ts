@@ -66,7 +66,7 @@ export function strayCheck(typed: string, kind: Kind): StrayCheck {
   return (cell, reading) => {
     const isForceCell = typeof cell === "string" && FORCE_CELL.test(cell) && !NO_LOAD.test(name);
     if (!(isLoad || isForceCell) || kind.loads.keys.length === 0) return unusedUnit(cell, isUnderUnitHeader);
-    const isCovered = isPart && kind.loads.keys.some((key) => reading().given.hasKey(key));
+    const isCovered = isPart && reading().given.hasAnyOf(kind.loads.keys);
     return !isCovered && (typeof cell === "object" || NOT_ZERO.test(String(cell))) ? problem : undefined;
   };
 }

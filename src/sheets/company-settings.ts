@@ -1,7 +1,7 @@
 import type { FieldMessage } from "../calc/entries";
 import { choiceField, textField, withKeys, type Field, type FieldSpecs, type Value } from "../input/fields";
 import { projectFields } from "../input/project-fields";
-import { CellReader } from "../input/reading";
+import { readInOrder } from "../input/reading";
 import { isBlank, type ReadOptions } from "../input/values";
 import type { FieldGroup, Kind } from "../design/kind";
 import { both, joined, t, type Lang } from "../calc/text";
@@ -81,9 +81,8 @@ export interface SettingsReading {
 
 /** Reads each setting with the reader of the field that it goes into. */
 export function readSettings(settings: Settings, options: ReadOptions = {}): SettingsReading {
-  const headers = SETTING_FIELDS.map((field) => ({ is: "field" as const, field, scale: 1 }));
   const cells = SETTING_FIELDS.map(({ key }) => settings[key]);
-  const reading = new CellReader(SETTING_FIELDS, headers).read(cells, options);
+  const reading = readInOrder(SETTING_FIELDS, cells, options);
   // A doubtful default would spread to every new design, so it counts as an error.
   const errors = [...reading.errors, ...reading.doubts];
   const sound = [...reading.given].filter(([{ key }]) => !errors.some(({ field }) => field === key));

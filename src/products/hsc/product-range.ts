@@ -37,7 +37,7 @@ const articlesOf = once((type: BarType) => {
 });
 
 export function articleOf(type: BarType, d: number): Article | undefined {
-  return CATALOGUE_SIZES.includes(d) ? articlesOf(type)[CATALOGUE_SIZES.indexOf(d)] : undefined;
+  return articlesOf(type)[CATALOGUE_SIZES.indexOf(d)];
 }
 
 export type PlateType = "nailing" | "magnetic";
